@@ -1,0 +1,1 @@
+"""Checks a plan submittal against a jurisdiction's checklist."""

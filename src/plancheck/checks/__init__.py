@@ -1,0 +1,1 @@
+"""Checklists, the engine that runs them, and the checks that they choose from."""

@@ -1,0 +1,7 @@
+"""Which buildings need a system."""
+
+from plancheck.checks.registry import Options
+
+
+class Applicability(Options):
+    citation: str

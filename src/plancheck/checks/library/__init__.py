@@ -1,0 +1,1 @@
+"""The checks, by topic. Every module here is loaded by the registry."""

@@ -1,0 +1,1 @@
+"""The trade: emergency responder radio coverage."""

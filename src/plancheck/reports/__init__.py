@@ -1,0 +1,1 @@
+"""Many writers over one result."""
