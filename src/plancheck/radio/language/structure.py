@@ -1,0 +1,169 @@
+"""The shape of a sentence: its parts, and whether it affirms or denies what stands in each."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Literal
+
+from plancheck.radio.language.lexicon import Hit
+from plancheck.radio.language.tokens import BLANK, Token
+
+Stance = Literal["affirmed", "negated", "conditional", "placeholder"]
+# The most words in one item of a series such as "J-hooks, bridle rings or free air".
+SERIES_ITEM_WORDS = 4
+
+
+class Structure:
+    """Positions are token indexes. A part is an independent clause; a piece is a part's run between commas."""
+
+    def __init__(self, tokens: Sequence[Token], hits: Sequence[Hit]) -> None:
+        self.stems = [token.stem for token in tokens]
+        self._cues: dict[str, list[range]] = defaultdict(list)
+        for name, first, last in hits:
+            if name.startswith("cue-"):
+                self._cues[name.removeprefix("cue-")].append(range(first, last))
+        self._cues["placeholder"] += [
+            range(at, at + 1) for at, stem in enumerate(self.stems) if stem == BLANK
+        ]
+        self._brackets = self._find_brackets()
+        self.parts = self._find_parts()
+
+    def cues(self, kind: str, within: range) -> list[range]:
+        return [cue for cue in self._cues.get(kind, ()) if cue.start in within]
+
+    def part(self, at: int) -> range:
+        return next((part for part in self.parts if at in part), range(at, at + 1))
+
+    def piece(self, at: int) -> range:
+        part = self.part(at)
+        commas = [index for index in part if self.stems[index] == "," and self._in_reach(index, at)]
+        first = max((index + 1 for index in commas if index < at), default=part.start)
+        return range(first, min((index for index in commas if index > at), default=part.stop))
+
+    def stance(self, item: range) -> Stance:
+        negations = self._negations_before(item) + self._denied_after(item)
+        if negations % 2:
+            return "negated"
+        if self._is_conditional(item):
+            return "conditional"
+        return "placeholder" if self._is_left_open(item) else "affirmed"
+
+    def _find_brackets(self) -> list[range]:
+        opened, closed = [], []
+        for index, stem in enumerate(self.stems):
+            if stem == "(":
+                opened.append(index)
+            elif stem == ")" and opened:
+                closed.append(range(opened.pop(), index + 1))
+        return closed
+
+    def _in_reach(self, cue: int, at: int) -> bool:
+        """A word in brackets says nothing of what is outside them."""
+        return all(at in bracket for bracket in self._brackets if cue in bracket)
+
+    def _find_parts(self) -> list[range]:
+        size = len(self.stems)
+        breaks = {index for index, stem in enumerate(self.stems) if stem in (";", ".")}
+        breaks |= {cue.start for cue in self._cues.get("break", ())}
+        breaks = {index for index in breaks if self._in_reach(index, -1)}
+        parts, first = [], 0
+        for stop in sorted(breaks | {size}):
+            for index in range(first + 1, stop):
+                if self._joins_clauses(first, index, stop):
+                    parts.append(range(first, index))
+                    first = index
+            parts.append(range(first, stop))
+            first = stop
+        return [part for part in parts if part]
+
+    def _joins_clauses(self, first: int, index: int, stop: int) -> bool:
+        """Whether this "and", comma or dash has a clause of its own on each side."""
+        if self.stems[index] not in ("and", ",", "-") or not self._in_reach(index, -1):
+            return False
+        before = range(first, index)
+        following = next((at for at in range(index + 1, stop) if self.stems[at] in (",", "-")), stop)
+        if any(cue.start == index + 1 for cue in self.cues("command", range(index, stop))):
+            return True
+        if self.stems[index] == "-":
+            return bool(self.cues("denial", before) or self.cues("negation", range(first, first + 2)))
+        if not (self.cues("verb", before) or self.cues("denial", before) or self.cues("command", before)):
+            return False
+        if self.cues("condition", range(first, first + 2)) and self.stems[index] == "and":
+            return False
+        verbs = self.cues("verb", range(index + 1, following))
+        return bool(verbs) and not self.cues("relative", range(index, verbs[0].start))
+
+    def _negations_before(self, item: range) -> int:
+        part = self.part(item.start)
+        count = sum(cue.stop == item.start for cue in self.cues("prefix", part))
+        before = range(part.start, item.start)
+        negations = [cue for cue in self.cues("negation", before) if self._reaches(cue, item.start)]
+        contrasts = [
+            cue for cue in self.cues("contrast", before) if self._reaches(cue, item.start, brief=True)
+        ]
+        labels = [cue for cue in self.cues("denial", before) if ":" in self.stems[cue.stop : item.start]]
+        return count + bool(negations or self._heads_list(labels, item.start)) + bool(contrasts)
+
+    def _heads_list(self, denials: list[range], at: int) -> bool:
+        """As in "Not permitted: J-hooks"."""
+        return any(self._in_reach(cue.start, at) and "," not in self.stems[cue.stop :][:1] for cue in denials)
+
+    def _reaches(self, cue: range, at: int, brief: bool = False) -> bool:
+        if cue.stop > at or not self._in_reach(cue.start, at):
+            return False
+        between = range(cue.stop, at)
+        if self.cues("scope-end", between):
+            return False
+        stems = self.stems[cue.stop : at]
+        of_a_noun = brief or self.stems[cue.start] in ("no", "without")
+        opens = cue.start <= self.part(at).start + 1 and not brief
+        if of_a_noun and not opens and (self.cues("verb", between) or self.cues("noun-end", between)):
+            return False
+        if "-" in stems or (":" in stems and of_a_noun):
+            return False
+        return "," not in stems or self._is_series(cue.stop + stems.index(","), at)
+
+    def _is_series(self, comma: int, at: int) -> bool:
+        """Whether the items from this comma on are short ones that end in "or" or "and"."""
+        words = 0
+        for index in range(comma + 1, self.part(at).stop):
+            if self.stems[index] in ("or", "nor", "and"):
+                return index > comma + 1 or self.stems[index] != "and"
+            words = 0 if self.stems[index] == "," else words + 1
+            if words > SERIES_ITEM_WORDS:
+                break
+        return False
+
+    def _denied_after(self, item: range) -> bool:
+        part = self.part(item.start)
+        for cue in self.cues("denial", range(item.stop, part.stop)):
+            between = range(item.stop, cue.start)
+            stems = [self.stems[index] for index in between if self._in_reach(index, item.start)]
+            bracket = next(
+                (each for each in self._brackets if cue.start in each and item.start not in each), None
+            )
+            if bracket and (cue.start > bracket.start + 1 or bracket.start > item.stop + 2):
+                continue
+            if not self._in_reach(item.start, cue.start) and len(between) > SERIES_ITEM_WORDS:
+                continue
+            has_verb = self.cues("verb", range(max(item.stop, cue.start - 3), cue.start + 1))
+            if "," in stems[:-1] and not has_verb or self.cues("relative", between) and "," in stems:
+                continue
+            if self.cues("negation", range(part.start, item.start)) or stems.count(":") > 1:
+                continue
+            return True
+        return False
+
+    def _is_conditional(self, item: range) -> bool:
+        part, piece = self.part(item.start), self.piece(item.start)
+        if any(self._in_reach(cue.start, item.start) for cue in self.cues("option", part)):
+            return True
+        leading = self.cues("condition", range(piece.start, item.start))
+        trailing = self.cues("proviso", range(piece.start, min(piece.stop + 2, part.stop)))
+        return any(self._in_reach(cue.start, item.start) for cue in leading) or bool(trailing)
+
+    def _is_left_open(self, item: range) -> bool:
+        part, piece = self.part(item.start), self.piece(item.start)
+        stop = part.stop if self.cues("verb", range(item.stop, part.stop)) else piece.stop
+        if self.cues("placeholder", range(piece.start, stop)):
+            return True
+        return self.stems[-1] == ":" and piece.stop == len(self.stems)

@@ -1,0 +1,70 @@
+# The small words that give a sentence its shape.
+terms:
+  # Denies what follows.
+  cue-negation:
+    phrases: [no, not, never, neither, nor, none of, nothing, avoid, omit, prohibits use of, delete, lacks]
+    unless:
+      - (no|not|never) (be|to be|) (less|more|fewer|greater|smaller|larger|lower|higher|wider|longer|weaker|worse) than
+      - (not|never) (to|) (exceed|limited to|only)
+      - not (to|) (fall|drop) below
+      - no (exception|exceptions|substitution|substitutions|later than|matter|cost)
+      - not to scale
+      - (be|is|are|been|was) (omitted|deleted|avoided)
+      - "(permit|license|model|part|circuit|sheet|project|phone|serial|item|design|id|option) no"
+      - ": no"
+  # Denies what follows, and reverses a denial: "not run without conduit".
+  cue-contrast:
+    phrases: [without, in lieu of, in place of, instead of, rather than, other than, except, excluding, as opposed to, outside of]
+    unless: [without (exception|limitation), except (as|where) (noted|shown|indicated)]
+  # Denies the next word alone.
+  cue-prefix: [non, un]
+  # Denies what stands before it.
+  cue-denial:
+    phrases:
+      - (not|never|no longer) (be|to be|been|) (permitted|allowed|acceptable|accepted|approved|authorized|used|utilized|employed)
+      - (not|never|no longer) (be|to be|been|) (required|needed|necessary|provided|furnished|supplied|included|proposed|planned)
+      - (not|never) (be|to be|been|) (installed|reported|monitored|supervised|annunciated|supported|available|present|fitted|enabled)
+      - not (yet|) (be|been|) (granted|obtained|issued|addressed|considered|evaluated|received)
+      - not (applicable|apply|exist|part of|in contract|in scope|in this contract|an option)
+      - (prohibited|forbidden|disallowed|banned|unacceptable|rejected|deleted|omitted|eliminated|excluded|disabled|n/a|nic)
+      - (is|are|be|been|was|were) (removed|avoided|turned off|switched off|bypassed|defeated|deactivated)
+      - ": (no|none|off|na)"
+      - "- none"
+    unless: [": no (less|more|fewer|greater|smaller) than", not (be|to be|) (disabled|omitted|deleted)]
+  cue-scope-end: [unless, until, which, where, when, provided that, in order to, only]
+  # Where "no" or "without" before a noun stops.
+  cue-noun-end: [in, with, at, on, and, using, by]
+  cue-condition: [if, unless, whether, in case, in event, should it, should a]
+  cue-proviso: [(if|where|when) (required|needed|necessary|applicable|provided|any|used|present|equipped|installed)]
+  # A list of what could be had, which does not say what was chosen.
+  cue-option:
+    phrases: [optional, optionally, (available|sold|offered|orderable) (in|as|with), configurable as, ordering options, "options :", future option]
+  cue-placeholder:
+    phrases:
+      - (tbd|tba|tbc|xx|xxx|xxxx|pending|unknown|undetermined|undecided|deferred|by others|applied for|to follow|to come)
+      - to be (determined|confirmed|decided|selected|advised|announced|assigned|established)
+      - not (yet|) (been|) (decided|determined|selected|known|chosen)
+  cue-break: [but, however, whereas, while, because, so, therefore, although, though, since, otherwise]
+  cue-verb: [is, are, was, were, shall, will, must, may, can, should, has, have, do, does, need, gets, goes, sits, carries, to be]
+  cue-command:
+    phrases: [provide, furnish, install, use, do not]
+    unless: [provided (by|with|for|in|at), installed (by|in|at|on|per), used (by|for|in)]
+  cue-relative: [which, that, who, whose, where]
+  cue-respectively: [respectively]
+  cue-preposition: [in, on, at, for, with, of, to, from, by, within, inside, under, above, below, over, near, beside, through, per]
+  cue-purpose: [for, in, at, of, on, over, to, throughout, within, across]
+  cue-landmark: [next to, beside, near, adjacent to, under, underneath, below, beneath, above, behind, opposite, from, with, serving, feeding, powering]
+
+  index-heading: [(sheet|drawing|plan) (index|list), (index|list|schedule) of (sheets|drawings), table of contents]
+  index-header: [sheet (number|no|) (sheet|) (title|name)]
+  abbreviations-heading: [abbreviations, acronyms, glossary, definitions]
+
+# Real words that lie one slip away from a word of the vocabulary.
+words: [conduct, contact, contract, contrast, changer, change, charge, batter, better, calling, overage, rooster, singles,
+  single, sealed, scaled, stared, started, stated, trail, trial, through, thorough, though, planted, planet, pitted,
+  complaint, compliant, personal, personnel, preserve, reserve, insulation, insulated, installation, instillation, later,
+  latter, letter, litter, ladder, lifted, looking, lacking, leaking, packing, parking, marking, making, masking, waiter,
+  waiver, water, winter, filter, fitter, finish, former, formed, framed, border, broader, stand, strand, steal, steep,
+  deliver, designed, designate, desired, precede, proceed, covert, convert, corner, course, coarse, source, expect,
+  except, excerpt, exempt, ratio, patio, region, relay, replay, reply, resistor, angle, fail, fall, tail, tall, mail, mall,
+  sill, fill, file, tile, pile, pull, fuel, full, bell, bail, wail, wall, main, lift, sits, slts, unit, until, modem, modern]
