@@ -43,6 +43,10 @@ class View:
     enlarged: bool = False
     north_arrow: Mark | None = None
     scale_bar: Mark | None = None
+    # The part of a floor that a partial plan shows, such as "AREA B".
+    part: str = ""
+    # What gave `measured_ratio`: "scale bar", "dimensions" or "viewport".
+    measured_by: str = ""
 
 
 @dataclass(frozen=True)

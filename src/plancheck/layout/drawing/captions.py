@@ -1,0 +1,167 @@
+"""The titles under or over a sheet's drawings."""
+
+import re
+import statistics
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from plancheck.layout.drawing.placing import as_rows, gap_across, quarter_turns, touching, upright
+from plancheck.layout.drawing.scales import defers_scale, without_scale
+from plancheck.layout.drawing.view_kinds import heads_text, names_a_drawing, view_kind
+from plancheck.layout.levels import levels_in
+from plancheck.model.drawing_layout import Scale
+from plancheck.model.geometry import Box
+from plancheck.model.sheet import Sheet, TextLine
+from plancheck.model.text_layout import TextLayout
+
+# Distances are in heights of the title's lettering.
+SCALE_BELOW = 2.2
+SCALE_BESIDE = 12.0
+WRAP_GAP = 0.6
+UNDERLINE_BELOW = 0.9
+BUBBLE_REACH = 3.0
+# How much larger than the sheet's usual lettering a title is, when only its size marks it.
+TITLE_SIZE_RATIO = 1.25
+MOST_TITLE_WORDS = 14
+
+_VIEW_NUMBER = re.compile(r"^(?:\d{1,2}|[A-Z]\d{0,2})$")
+_LEADING_NUMBER = re.compile(r"^\d{1,2}[.)]?\s+(?=[A-Za-z]{3}|\d+(?:ST|ND|RD|TH))")
+_BAR_LABEL = re.compile(r"^\W*(?:GRAPHIC|BAR|IN FEET|FEET|METERS|METRES|NORTH|TRUE|PLAN NORTH|APPROX\w*)\W*$")
+
+
+@dataclass(frozen=True)
+class Caption:
+    title: str
+    box: Box
+    scale: Scale | None = None
+    # A scale or a numbered bubble leaves no doubt that this is a caption and not a heading.
+    certain: bool = True
+
+
+def find_captions(sheet: Sheet, text: TextLayout, scales: Sequence[Scale]) -> list[Caption]:
+    lines = _free_lines(sheet, text)
+    if not lines:
+        return []
+    rows = as_rows(line.box for line in lines)
+
+    def near(box: Box, reach: float) -> list[TextLine]:
+        return [lines[index] for index in np.flatnonzero(touching(rows, box.grown(reach)))]
+
+    scale_at = {scale.box: scale for scale in reversed(scales)}
+    captions: list[Caption] = []
+    for line in lines:
+        if line.box in scale_at or defers_scale(line.text):
+            around = [each for each in near(line.box, 40 * line.size_pt) if each.box not in scale_at]
+            caption = _caption_at_scale(line, scale_at.get(line.box), around)
+            if caption and not any(caption.box.overlap(other.box) for other in captions):
+                captions.append(caption)
+    usual_size = statistics.median(line.size_pt for line in lines)
+    for line in lines:
+        if _could_be_title(line, usual_size) and not any(each.box.holds(line.box) for each in captions):
+            caption = _caption_by_look(line, near(line.box, 5 * line.size_pt), sheet, usual_size)
+            captions += [caption] if caption else []
+    return captions
+
+
+def _free_lines(sheet: Sheet, text: TextLayout) -> list[TextLine]:
+    block = text.title_block
+    taken = [box for box in (block.box, block.title_box) if box]
+    taken += [table.box for table in text.tables if len(table.rows) > 2]
+    return [line for line in sheet.lines if not any(box.holds(line.box) for box in taken)]
+
+
+def _is_worded(text: str) -> bool:
+    has_word = bool(re.search(r"[A-Za-z]{3}", text)) or bool(levels_in(text))
+    return has_word and len(text.split()) <= MOST_TITLE_WORDS and not _BAR_LABEL.match(without_scale(text))
+
+
+def _caption_at_scale(line: TextLine, scale: Scale | None, around: list[TextLine]) -> Caption | None:
+    """The title that a scale belongs to: on its own line, above it, or before it."""
+    own_words = without_scale(line.text) if scale else ""
+    if names_a_drawing(own_words):
+        return Caption(_LEADING_NUMBER.sub("", own_words), line.box, scale)
+    turns = quarter_turns(line)
+    box = upright(line.box, turns)
+    ranked = []
+    for other in around:
+        if other is line or quarter_turns(other) != turns or other.size_pt < 0.9 * line.size_pt:
+            continue
+        distance = _title_distance(upright(other.box, turns), box, other.size_pt)
+        if distance is not None and _is_worded(other.text) and without_scale(other.text):
+            ranked.append((distance - 4 * names_a_drawing(other.text) - other.size_pt / line.size_pt, other))
+    if not ranked:
+        return None
+    title, title_box = _whole_title(min(ranked, key=lambda entry: entry[0])[1], around)
+    return Caption(title, Box.around([title_box, line.box]), scale)
+
+
+def _title_distance(title: Box, scale: Box, size: float) -> float | None:
+    across = gap_across(title, scale) / size
+    down = (scale.y0 - title.y1) / size
+    if title.center[1] < scale.y0 and down < SCALE_BELOW and across < SCALE_BESIDE:
+        return max(down, 0.0) + across / 2
+    if title.y0 < scale.center[1] < title.y1 + size / 3 and title.x0 < scale.x0 and across < 2 * SCALE_BESIDE:
+        return 0.5 + across / 4
+    return None
+
+
+def _whole_title(line: TextLine, around: list[TextLine]) -> tuple[str, Box]:
+    """A title with the lines of the same lettering that it wraps onto."""
+    turns = quarter_turns(line)
+    box = upright(line.box, turns)
+    parts = [(box.y0, line)]
+    for other in around:
+        if other is line or quarter_turns(other) != turns or abs(other.size_pt / line.size_pt - 1) > 0.08:
+            continue
+        placed = upright(other.box, turns)
+        stacked = not gap_across(placed, box) and placed.gap(box) < WRAP_GAP * line.size_pt
+        if stacked and other.bold == line.bold and _is_worded(other.text) and not defers_scale(other.text):
+            parts.append((placed.y0, other))
+    wrapped = [part for _, part in sorted(parts, key=lambda entry: entry[0])]
+    title = " ".join(" ".join(part.text for part in wrapped).split())
+    return _LEADING_NUMBER.sub("", title), Box.around(part.box for part in wrapped)
+
+
+def _could_be_title(line: TextLine, usual_size: float) -> bool:
+    stands_out = line.bold or line.size_pt >= 1.1 * usual_size or "KEY" in line.text.upper()
+    return stands_out and _is_worded(line.text) and not heads_text(line.text)
+
+
+def _caption_by_look(line: TextLine, around: list[TextLine], sheet: Sheet, usual: float) -> Caption | None:
+    """A title with no scale, known by its words and by its size, underline or bubble."""
+    title, box = _whole_title(line, around)
+    if heads_text(title):
+        return None
+    large = line.size_pt >= TITLE_SIZE_RATIO * usual
+    numbered = large and _has_bubble(line, around, sheet)
+    if not names_a_drawing(title):
+        is_caption = numbered and _is_underlined(line, sheet)
+    elif view_kind(title) == "key-plan":
+        is_caption = len(title.split()) <= 4
+    else:
+        is_caption = large or _is_underlined(line, sheet)
+    return Caption(title, box, certain=numbered) if is_caption else None
+
+
+def _is_underlined(line: TextLine, sheet: Sheet) -> bool:
+    box = line.box
+    band = Box(box.x0, box.y1 - 0.3 * line.size_pt, box.x1, box.y1 + UNDERLINE_BELOW * line.size_pt)
+    rules = sheet.linework.boxes[sheet.linework.touching(band)]
+    flat = rules[:, 3] - rules[:, 1] < 0.3 * line.size_pt
+    return bool(np.any(flat & (rules[:, 2] - rules[:, 0] > 0.8 * box.width)))
+
+
+def _has_bubble(line: TextLine, around: list[TextLine], sheet: Sheet) -> bool:
+    box, size = line.box, line.size_pt
+    before = Box(box.x0 - BUBBLE_REACH * size, box.y0 - size / 2, box.x0, box.y1 + size)
+    numbers = [other.box for other in around if _VIEW_NUMBER.match(other.text) and before.holds(other.box)]
+    if _LEADING_NUMBER.match(line.text):
+        numbers.append(Box(box.x0, box.y0, box.x0 + size / 2, box.y1))
+    for number in numbers:
+        rings = sheet.linework.boxes[sheet.linework.touching(number)]
+        sides = rings[:, 2:] - rings[:, :2]
+        if np.any((sides.min(axis=1) > size) & (sides.max(axis=1) < 2 * BUBBLE_REACH * size)):
+            return True
+    return False

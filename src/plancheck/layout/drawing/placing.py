@@ -1,0 +1,62 @@
+"""Where things lie in relation to one another."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from plancheck.model.geometry import Box
+from plancheck.model.sheet import TextLine
+
+Rows = NDArray[np.float32]
+Mask = NDArray[np.bool_]
+
+
+def quarter_turns(line: TextLine) -> int:
+    return round(line.angle / 90) % 4
+
+
+def upright(box: Box, turns: int) -> Box:
+    """The box as it lies when the sheet is turned so that text with this many quarter turns reads level."""
+    for _ in range(turns % 4):
+        box = Box(-box.y1, box.x0, -box.y0, box.x1)
+    return box
+
+
+def gap_across(first: Box, second: Box) -> float:
+    return max(first.x0 - second.x1, second.x0 - first.x1, 0.0)
+
+
+def as_rows(boxes: Iterable[Box]) -> Rows:
+    return np.array(list(boxes), np.float32).reshape(-1, 4)
+
+
+def box_around(rows: Rows) -> Box:
+    """The box around rows of boxes or of segments; there must be at least one."""
+    xs, ys = rows[:, 0::2], rows[:, 1::2]
+    return Box(float(xs.min()), float(ys.min()), float(xs.max()), float(ys.max()))
+
+
+def touching(rows: Rows, box: Box) -> Mask:
+    return (rows[:, 2] >= box.x0) & (rows[:, 3] >= box.y0) & (rows[:, 0] <= box.x1) & (rows[:, 1] <= box.y1)
+
+
+def within(rows: Rows, box: Box) -> Mask:
+    return (rows[:, 0] >= box.x0) & (rows[:, 1] >= box.y0) & (rows[:, 2] <= box.x1) & (rows[:, 3] <= box.y1)
+
+
+def lengths(segments: Rows) -> Rows:
+    result: Rows = np.hypot(segments[:, 2] - segments[:, 0], segments[:, 3] - segments[:, 1])
+    return result
+
+
+def points_along(segments: Rows, step: float) -> Rows:
+    """Points on the segments, no further apart than the step, ends included."""
+    pieces = np.maximum(np.ceil(lengths(segments) / step), 1).astype(np.intp)
+    long = pieces > 1
+    inner = pieces[long] - 1
+    rows = np.repeat(segments[long], inner, axis=0)
+    place = np.arange(inner.sum()) - np.repeat(np.cumsum(inner) - inner, inner) + 1
+    share = (place / np.repeat(pieces[long], inner)).astype(np.float32)[:, None]
+    between = rows[:, :2] + (rows[:, 2:] - rows[:, :2]) * share
+    return np.concatenate([segments.reshape(-1, 2), between])
