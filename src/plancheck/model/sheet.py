@@ -91,6 +91,8 @@ class Sheet:
     # A page that is one picture. Its linework was traced from pixels, and is partial.
     scanned: bool = False
     problems: tuple[Problem, ...] = ()
+    # The other files of the submittal that this CAD sheet draws in as external references.
+    references: tuple[str, ...] = ()
 
     @property
     def box(self) -> Box:
