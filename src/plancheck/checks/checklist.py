@@ -9,6 +9,8 @@ from plancheck.checks.grid_test import GridRules
 from plancheck.checks.registry import Options
 from plancheck.model.findings import Severity
 
+FORMAT = 1
+
 
 class Rule(Options):
     id: str = Field(pattern=r"^[a-z0-9][a-z0-9-]*$")
@@ -39,7 +41,7 @@ class Clause(Options):
 
 
 class Checklist(Options):
-    format: Literal[1]
+    format: int = Field(ge=1, le=FORMAT)
     """The version of this file format."""
     id: str = Field(pattern=r"^[a-z0-9][a-z0-9-]*$")
     """The short name that findings carry."""

@@ -18,7 +18,7 @@ class Limits:
     block_depth: int = 32
     block_entities: int = 5_000_000
     cache_mb: int = 2048
-    worker_minutes: int = 30
+    worker_seconds: int = 1800
     worker_memory_mb: int = 4096
 
     @staticmethod

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+SAMPLE_JURISDICTION = "southern-nevada"
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 
