@@ -1,0 +1,200 @@
+"""What the letter says, the same in PDF, HTML and Word. A self-check says it as a to-do list by sheet."""
+
+import datetime
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from plancheck.model.phrasing import counted, listed, sentence
+from plancheck.reports.agency import Agency, Logo, read_logo
+from plancheck.reports.comments import Comment, all_comments
+from plancheck.reports.record import Review
+from plancheck.reports.templating import render
+
+INSTRUCTIONS = (
+    "Answer every comment in writing, by its number, and say on which sheet the change is made.",
+    "Cloud each change and mark it with a revision number and date.",
+    "Resubmit the complete set with its attachments, not only the sheets that changed.",
+)
+NOT_AN_APPROVAL = "This letter is not an approval or a permit, and does not authorize any work."
+
+
+def long_date(date: datetime.date) -> str:
+    return f"{date:%B} {date.day}, {date.year}"
+
+
+@dataclass(frozen=True)
+class Letter:
+    review: Review
+    agency: Agency
+
+    def html(self, medium: Literal["screen", "print"]) -> str:
+        name = "self-check.html" if self.review.self_check else "letter.html"
+        return render(
+            name, self.agency.templates, letter=self, review=self.review, agency=self.agency, medium=medium
+        )
+
+    @cached_property
+    def all_comments(self) -> list[Comment]:
+        return all_comments(self.review)
+
+    @property
+    def comments(self) -> list[Comment]:
+        return [comment for comment in self.all_comments if comment.state != "cleared"]
+
+    @property
+    def earlier(self) -> list[Comment]:
+        return [comment for comment in self.all_comments if comment.state != "new"]
+
+    @cached_property
+    def logo(self) -> Logo | None:
+        return self.agency.logo and read_logo(self.agency.logo, str(self.agency.logo))
+
+    @property
+    def sender(self) -> str:
+        return self.agency.name or self.review.checklist.name
+
+    @property
+    def letterhead(self) -> list[str]:
+        return [line for line in (self.agency.division, self.agency.address, self.agency.contact) if line]
+
+    @property
+    def title(self) -> str:
+        if self.review.self_check:
+            return "Self-check: to-do list"
+        return "Plan review correction letter" if self.comments else "Plan review letter"
+
+    @property
+    def notice(self) -> str:
+        """What the reader must know about the letter's standing. An issued letter has none."""
+        if self.review.self_check:
+            return (
+                f"This self-check does not come from {self.review.checklist.name}. "
+                "It is not a plan review, and does not predict approval."
+            )
+        if self.review.issued:
+            return ""
+        waiting = len(self.review.having("review"))
+        pending = f" The reviewer has {counted(waiting, 'item')} still to decide." if waiting else ""
+        return f"DRAFT. This letter has not been issued by a reviewer.{pending}"
+
+    @property
+    def foot(self) -> str:
+        review = self.review
+        standing = "" if review.issued else "DRAFT"
+        if review.self_check:
+            standing = "SELF-CHECK, not from the jurisdiction"
+        pieces = (standing, review.project.permit, f"Review cycle {review.cycle}", review.project.name)
+        return "  ·  ".join(filter(None, pieces))
+
+    @property
+    def project_block(self) -> list[tuple[str, str]]:
+        review, project = self.review, self.review.project
+        basis = ", ".join(filter(None, (review.checklist.source, review.checklist.edition)))
+        return [
+            ("Project", project.name),
+            ("Address", project.address),
+            ("Permit number", project.permit),
+            ("Applicant", project.applicant),
+            ("Review cycle", str(review.cycle)),
+            ("Date", long_date(review.issued or review.date)),
+            ("Reviewed", self._reviewed()),
+            ("Checked against", basis),
+        ]
+
+    @property
+    def opening(self) -> str:
+        count = counted(len(self.comments), "comment")
+        if self.review.self_check:
+            found = counted(len(self.comments), "thing") if self.comments else "nothing"
+            return f"The check found {found} to correct before you submit."
+        if not self.comments:
+            subject = "the part of the submittal that could be read" if self.unread else "the submittal"
+            return f"This review lists no corrections for {subject}."
+        return f"The submittal has been reviewed. Please answer the {count} below and resubmit."
+
+    @property
+    def closing(self) -> str:
+        return NOT_AN_APPROVAL
+
+    @property
+    def instructions(self) -> list[str]:
+        return list(self.agency.instructions or INSTRUCTIONS) if self.comments or self.unread else []
+
+    @property
+    def unread(self) -> list[str]:
+        """What could not be read. Pages of one file with one cause are one line."""
+        pages: dict[tuple[str, str], list[str]] = {}
+        for problem in self.review.problems:
+            if problem.lost:
+                pages.setdefault((problem.file, problem.cause), []).extend(
+                    [str(problem.page)] if problem.page else []
+                )
+        return [
+            f"{file}{_on_pages(numbers)}: {cause.rstrip('.')}." for (file, cause), numbers in pages.items()
+        ]
+
+    @property
+    def about_unread(self) -> str:
+        return "These parts were not reviewed. Supply readable copies; they may lead to further comments."
+
+    @property
+    def progress(self) -> str:
+        """What became of the earlier comments, in a sentence."""
+        states = Counter(comment.state_name.lower() for comment in self.earlier)
+        tally = listed(f"{count} {'is' if count == 1 else 'are'} {state}" for state, count in states.items())
+        return f"Of {counted(len(self.earlier), 'earlier comment')}, {tally}." if states else ""
+
+    @property
+    def sheet_changes(self) -> list[tuple[str, str]]:
+        rows = []
+        for kind in ("added", "removed", "changed"):
+            sheets = [change.sheet for change in self.review.changes if change.kind == kind]
+            names = [sheet.name for sheet in sheets if sheet.is_plan]
+            attachments = Counter(sheet.file for sheet in sheets if not sheet.is_plan)
+            names += [f"{counted(count, 'page')} of {file}" for file, count in attachments.items()]
+            rows.append((f"Sheets {kind}", listed(names, most=60) or "None"))
+        return rows
+
+    @property
+    def by_sheet(self) -> list[tuple[str, list[Comment], list[Comment]]]:
+        """Each sheet with the comments that start there, and those already given under another sheet."""
+        cited: dict[int, list[Comment]] = {}
+        first: dict[int, int] = {}
+        for comment in self.comments:
+            indexes = {
+                index for each in comment.evidence if (index := self.review.sheet_index(each)) is not None
+            }
+            first[comment.number] = min(indexes, default=-1)
+            for index in indexes or {-1}:
+                cited.setdefault(index, []).append(comment)
+        return [
+            (
+                self.review.sheets[index].label if index >= 0 else "The whole submittal",
+                [comment for comment in comments if first[comment.number] == index],
+                [comment for comment in comments if first[comment.number] != index],
+            )
+            for index, comments in sorted(cited.items())
+        ]
+
+    @property
+    def signature(self) -> list[str]:
+        reviewer = self.agency.reviewer
+        contact = "  ·  ".join(filter(None, (reviewer.phone, reviewer.email)))
+        return [line for line in (reviewer.name or "Plan reviewer", reviewer.title, contact) if line]
+
+    def _reviewed(self) -> str:
+        plans = self.review.plans
+        attachments = [sheet for sheet in self.review.sheets if not sheet.is_plan]
+        pieces = []
+        for noun, sheets in (("plan sheet", plans), ("attachment page", attachments)):
+            if sheets:
+                pieces.append(
+                    f"{counted(len(sheets), noun)} in {listed((each.file for each in sheets), most=6)}"
+                )
+        return sentence("; ".join(pieces)) if pieces else "Nothing could be read."
+
+
+def _on_pages(numbers: list[str]) -> str:
+    return f", {'page' if len(numbers) == 1 else 'pages'} {listed(numbers)}" if numbers else ""

@@ -1,0 +1,82 @@
+"""Sets HTML on letter-size pages, with a running foot and page numbers."""
+
+import io
+import re
+from pathlib import Path
+
+import pymupdf
+
+from plancheck.model.problems import PlancheckError
+
+PAPER = pymupdf.Rect(0, 0, 612, 792)
+BODY = pymupdf.Rect(62, 52, 550, 728)
+FOOT_BASELINE = 756
+FOOT_SIZE = 7.5
+GRAY = (0.36, 0.39, 0.43)
+MOST_PAGES_OF_A_BLOCK = 500
+
+# What lies between two of these is kept on one page where it can be.
+BLOCK_MARK = "<!-- block -->"
+_STYLE = re.compile(r"<style\b[^>]*>(.*?)</style>", re.DOTALL)
+_HEAD = re.compile(r"\A.*?<body\b[^>]*>", re.DOTALL)
+
+
+def write_pdf(html: str, path: Path, *, title: str, foot: str) -> None:
+    css = "\n".join(_STYLE.findall(html))
+    stream = io.BytesIO()
+    pages = _Pages(pymupdf.DocumentWriter(stream))
+    for block in _HEAD.sub("", html).split(BLOCK_MARK):
+        if block.strip():
+            pages.add(pymupdf.Story(block, user_css=css))
+    pages.close()
+    with pymupdf.open(stream=stream, filetype="pdf") as document:
+        _add_feet(document, foot)
+        document.set_metadata({"title": title, "creator": "plancheck"})
+        document.subset_fonts()
+        document.save(path, garbage=2, deflate=True)
+
+
+class _Pages:
+    def __init__(self, writer: pymupdf.DocumentWriter) -> None:
+        self.writer = writer
+        self.device = writer.begin_page(PAPER)
+        self.top = BODY.y0
+
+    def add(self, story: pymupdf.Story) -> None:
+        more, filled = story.place(self._room())
+        if (more or filled[3] > BODY.y1) and self.top > BODY.y0:
+            self._turn()
+            story.reset()
+            more, filled = story.place(self._room())
+        for _ in range(MOST_PAGES_OF_A_BLOCK):
+            story.draw(self.device)
+            if not more:
+                self.top = max(filled[3], self.top)
+                return
+            self._turn()
+            more, filled = story.place(self._room())
+        raise PlancheckError("The template holds something that does not fit on a page.")
+
+    def close(self) -> None:
+        self.writer.end_page()
+        self.writer.close()
+
+    def _room(self) -> pymupdf.Rect:
+        return pymupdf.Rect(BODY.x0, min(self.top, BODY.y1 - 1), BODY.x1, BODY.y1)
+
+    def _turn(self) -> None:
+        self.writer.end_page()
+        self.device = self.writer.begin_page(PAPER)
+        self.top = BODY.y0
+
+
+def _add_feet(document: pymupdf.Document, foot: str) -> None:
+    font = pymupdf.Font("helv")
+    while font.text_length(foot, FOOT_SIZE) > BODY.width - 70:
+        foot = foot[:-4] + "…"
+    for number, page in enumerate(document.pages(), 1):
+        count = f"Page {number} of {document.page_count}"
+        text = pymupdf.TextWriter(PAPER, color=GRAY)
+        text.append((BODY.x0, FOOT_BASELINE), foot, font, FOOT_SIZE)
+        text.append((BODY.x1 - font.text_length(count, FOOT_SIZE), FOOT_BASELINE), count, font, FOOT_SIZE)
+        text.write_text(page)
