@@ -38,6 +38,16 @@ class Box(NamedTuple):
     def grown(self, margin: float) -> "Box":
         return Box(self.x0 - margin, self.y0 - margin, self.x1 + margin, self.y1 + margin)
 
+    def turned(self, degrees: int, width: float, height: float) -> "Box":
+        """Where it lies once its page, of this size, is turned clockwise by 0, 90, 180 or 270 degrees."""
+        if degrees == 90:
+            return Box(height - self.y1, self.x0, height - self.y0, self.x1)
+        if degrees == 180:
+            return Box(width - self.x1, height - self.y1, width - self.x0, height - self.y0)
+        if degrees == 270:
+            return Box(self.y0, width - self.x1, self.y1, width - self.x0)
+        return self
+
     def contains(self, other: "Box") -> bool:
         return self.x0 <= other.x0 and self.y0 <= other.y0 and other.x1 <= self.x1 and other.y1 <= self.y1
 

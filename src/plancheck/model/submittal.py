@@ -23,6 +23,8 @@ class ReadSheet:
     kind: Kind = "other"
     # False for an attachment: a data sheet, letter, certificate or report.
     is_plan: bool = True
+    # Degrees clockwise by which the page was turned to read upright. Every box here is on the upright sheet.
+    turn: int = 0
 
     @property
     def number(self) -> str | None:
@@ -37,8 +39,19 @@ class ReadSheet:
         """What a comment calls it: "FA-102", or "Survey.pdf page 2"."""
         return self.number or f"{self.sheet.file} page {self.sheet.page}"
 
+    @property
+    def displayed_size(self) -> tuple[float, float]:
+        """The width and height of the page as a viewer displays it."""
+        page = self.displayed(self.sheet.box)
+        return page.width, page.height
+
+    def displayed(self, box: Box) -> Box:
+        """Where a box of the upright sheet lies on the page as a viewer displays it."""
+        return box.turned(-self.turn % 360, self.sheet.width, self.sheet.height)
+
     def cite(self, box: Box | None = None, text: str = "", confidence: float = 1.0) -> Evidence:
-        return Evidence(self.sheet.file, self.sheet.page, self.number, box, text, confidence)
+        shown = self.displayed(box) if box else None
+        return Evidence(self.sheet.file, self.sheet.page, self.number, shown, text, confidence)
 
 
 @dataclass(frozen=True, eq=False)

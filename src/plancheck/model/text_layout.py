@@ -62,6 +62,8 @@ class Signature:
     label: str
     box: Box
     signed: bool
+    # The place holds only a name in type, which may or may not be meant as a signature.
+    typed: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,72 @@
+"""Finds a sheet's tables, ruled first and then unruled among the words that are left."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from plancheck.layout.text import markers
+from plancheck.layout.text.frames import Band, find_frames
+from plancheck.layout.text.grid import read_grid
+from plancheck.layout.text.ruled import ruled_grid
+from plancheck.layout.text.rulings import Rulings
+from plancheck.layout.text.runs import Run, RunIndex, baselines
+from plancheck.layout.text.unruled import unruled_grids
+from plancheck.model.geometry import Box
+from plancheck.model.sheet import Sheet
+from plancheck.model.text_layout import Table
+
+# How far above its table a title may stand, in ems of the title and at most in points.
+TITLE_GAP = 2.4
+TITLE_REACH = 70.0
+TITLE_WORDS = 16
+
+
+def find_tables(
+    sheet: Sheet, runs: Sequence[Run], rulings: Rulings, number: Box | None
+) -> tuple[list[Table], list[Run]]:
+    """The tables, and the runs that are in none. The frame around the sheet's `number` is no table."""
+    # Upright headings of a matrix belong to cells too, so every run is placed by its box on the sheet.
+    index = RunIndex(replace(run, box=sheet.lines[run.lines[0]].box) if run.angle else run for run in runs)
+    tables: list[Table] = []
+    taken: set[int] = set()
+    for frame in find_frames(rulings, index):
+        lines = {run.lines[0] for band in frame for run in band.runs}
+        grid = (
+            ruled_grid(frame, rulings, sheet)
+            if taken.isdisjoint(lines) and not _holds(frame, number)
+            else None
+        )
+        if grid and (found := read_grid(grid, sheet)):
+            tables += found
+            taken |= lines
+    for grid in unruled_grids([run for run in runs if not run.angle and run.lines[0] not in taken], rulings):
+        tables += read_grid(grid, sheet)
+        taken |= {run.lines[0] for row in grid for slot in row for run in slot.runs}
+    free = [run for run in runs if run.lines[0] not in taken]
+    level = RunIndex(run for run in free if not run.angle)
+    titled = [
+        table if table.title else replace(table, title=_title_above(table.box, level)) for table in tables
+    ]
+    return sorted(titled, key=lambda table: (round(table.box.x0 / TITLE_REACH), table.box.y0)), free
+
+
+def _holds(frame: Sequence[Band], box: Box | None) -> bool:
+    return box is not None and any(band.box.holds(box) for band in frame)
+
+
+def _title_above(box: Box, index: RunIndex) -> str:
+    """The heading over a table. It stays a paragraph as well."""
+    window = Box(box.x0 - TITLE_REACH / 2, box.y0 - TITLE_REACH, box.x1 + TITLE_REACH, box.y0)
+    above = [run for run in index.within(window) if run.box.x0 < box.x1 and run.box.x1 > box.x0]
+    lines = baselines(above)
+    if not lines or box.y0 - lines[-1][0].box.y1 > TITLE_GAP * lines[-1][0].size:
+        return ""
+    nearest = lines[-1]
+    if len(lines) > 1 and not nearest[0].bold:
+        # A line of explanation may stand between the title and the table.
+        higher = lines[-2][0]
+        if higher.size > nearest[0].size * 1.1 and nearest[0].box.y0 - higher.box.y1 <= higher.size:
+            nearest = lines[-2]
+    text = " ".join(run.text for run in nearest)
+    is_note = markers.is_marker(nearest[0].text) or bool(re.search(r"[a-z]{4}\.$", text, re.I))
+    return "" if len(text.split()) > TITLE_WORDS or (is_note and not nearest[0].bold) else text.rstrip(":")

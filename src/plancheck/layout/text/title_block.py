@@ -1,0 +1,192 @@
+"""Finds the title block, and the sheet's number and title in it."""
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from plancheck.layout.text import title_words as words
+from plancheck.layout.text.rulings import Rulings
+from plancheck.layout.text.runs import Run, by_angle, joined, lower_neighbours, usual_size
+from plancheck.model.geometry import Box
+from plancheck.model.sheet import Sheet
+from plancheck.model.text_layout import TitleBlock
+
+# As shares of the sheet's width or height.
+EDGE_ZONE = 0.25
+TITLE_REACH = 0.3
+# In ems of a field's label.
+LABEL_REACH = 12.0
+TITLE_LINE_PITCH = 1.9
+LEAST_NUMBER_SCORE = 3.0
+LEAST_TITLE_SCORE = 1.2
+
+
+@dataclass(frozen=True)
+class _Field:
+    """A text near the sheet's edge, with the label that it stands under or after."""
+
+    text: str
+    box: Box
+    size: float
+    label: str = ""
+
+
+def find_title_block(
+    sheet: Sheet, runs: Sequence[Run], rulings: Rulings, repeated: Collection[str] = ()
+) -> TitleBlock:
+    """`repeated` holds the texts that every sheet of the set carries, which are neither number nor title."""
+    outer = [
+        run for run in runs if not run.angle % 90 and _edge_distance(_box(run, sheet), sheet) < EDGE_ZONE
+    ]
+    if not outer:
+        return TitleBlock()
+    labels = [run for run in outer if words.field_of(run.text)]
+    values = [run for run in outer if not words.field_of(run.text) and run.text not in repeated]
+    size = usual_size(runs)
+    number = _number(sheet, values, labels, rulings, size)
+    title = _title(sheet, values, labels, rulings, number, size)
+    found = [field.box for field in (number, title) if field]
+    if not found:
+        return TitleBlock()
+    return TitleBlock(
+        box=_extent(found, [_box(run, sheet) for run in labels], sheet, rulings),
+        number=number.text if number else None,
+        title=title.text if title else None,
+        number_box=number.box if number else None,
+        title_box=title.box if title else None,
+    )
+
+
+def _box(run: Run, sheet: Sheet) -> Box:
+    return sheet.lines[run.lines[0]].box
+
+
+def _edge_distance(box: Box, sheet: Sheet) -> float:
+    """From the right or the bottom edge, where title blocks stand, as a share of the sheet."""
+    return min(1 - box.x1 / max(sheet.width, 1), 1 - box.y1 / max(sheet.height, 1))
+
+
+def _label_of(run: Run, labels: Sequence[Run], sheet: Sheet, rulings: Rulings) -> str:
+    """The field whose label stands just above the run or before it."""
+    box = _box(run, sheet)
+    cell = rulings.cell_around(box, sheet.box)
+    best, nearest = "", math.inf
+    for label in labels:
+        place = _box(label, sheet)
+        gap = place.gap(box) / label.size
+        if gap > 2 * LABEL_REACH:
+            continue
+        shares_cell = cell.holds(place) and cell.area < sheet.box.area / 25
+        is_over = place.center[1] < box.center[1] and place.x0 < box.x1 and place.x1 > box.x0 - 2 * label.size
+        is_before = place.x1 <= box.x0 + label.size and box.y0 <= place.center[1] <= box.y1
+        if shares_cell and (place.y0 < box.y1 or gap < 2):
+            gap /= 4
+        elif not ((is_over and gap < 3) or (is_before and gap < LABEL_REACH / 2)):
+            continue
+        else:
+            gap += 3
+        if gap < nearest:
+            best, nearest = words.field_of(label.text), gap
+    return best
+
+
+def _number(
+    sheet: Sheet, values: Sequence[Run], labels: Sequence[Run], rulings: Rulings, usual: float
+) -> _Field | None:
+    number_labels = [
+        _box(run, sheet).grown(LABEL_REACH * run.size)
+        for run in labels
+        if words.field_of(run.text) == "number"
+    ]
+    scored = []
+    for run in values:
+        label, text = words.split_field(run.text)
+        text = words.without_sheet_count(text)
+        box = _box(run, sheet)
+        stands_out = run.size >= 1.25 * usual or label or any(near.touches(box) for near in number_labels)
+        if stands_out and (shape := words.number_likeness(text)):
+            field = _Field(text, box, run.size, label or _label_of(run, labels, sheet, rulings))
+            scored.append((shape + _number_score(field, sheet, usual) - bool(label) * 1.5, field))
+    score, best = max(scored, key=lambda pair: pair[0], default=(0.0, None))
+    return best if score >= LEAST_NUMBER_SCORE else None
+
+
+def _number_score(field: _Field, sheet: Sheet, usual: float) -> float:
+    x, y = field.box.center
+    from_corner = math.hypot(1 - x / max(sheet.width, 1), 1 - y / max(sheet.height, 1))
+    by_label = {"number": 3.0, "drawing": 1.5, "": 0.0, "title": -1.0}.get(field.label, -3.0)
+    by_size = 1.5 * min(math.log2(field.size / usual), 2.5)
+    in_corner = 1.0 if from_corner < 0.15 else 0.0
+    return by_label + by_size + in_corner - 1.5 * from_corner - 6 * _edge_distance(field.box, sheet)
+
+
+def _title(
+    sheet: Sheet,
+    values: Sequence[Run],
+    labels: Sequence[Run],
+    rulings: Rulings,
+    number: _Field | None,
+    usual: float,
+) -> _Field | None:
+    anchor = number.box if number else Box(sheet.width, sheet.height, sheet.width, sheet.height)
+    reach = TITLE_REACH * max(sheet.width, sheet.height)
+    near = [run for run in values if _box(run, sheet) != anchor and _box(run, sheet).gap(anchor) <= reach]
+    scored = []
+    for group in _wrapped(
+        [run for run in near if words.may_be_title(words.split_field(run.text)[1])], rulings
+    ):
+        label, first = words.split_field(group[0].text)
+        text = joined([first, *(run.text for run in group[1:])])
+        box = Box.around(_box(run, sheet) for run in group)
+        if len(text) <= words.LONGEST_TITLE and re.search("[A-Za-z]{3}", text):
+            field = _Field(text, box, group[0].size, label)
+            if _title_score(replace(field, label="title"), anchor, reach, usual) >= LEAST_TITLE_SCORE:
+                field = replace(field, label=label or _label_of(group[0], labels, sheet, rulings))
+                scored.append((_title_score(field, anchor, reach, usual), field))
+    score, best = max(scored, key=lambda pair: pair[0], default=(0.0, None))
+    return best if score >= LEAST_TITLE_SCORE else None
+
+
+def _title_score(field: _Field, anchor: Box, reach: float, usual: float) -> float:
+    by_label = {"title": 4.0, "drawing": 3.0, "number": 0.0, "": 0.0}.get(field.label, -2.0)
+    by_size = min(math.log2(field.size / usual), 1.0)
+    in_line = field.box.x0 < anchor.x1 and anchor.x0 < field.box.x1
+    level = field.box.y0 < anchor.y1 and anchor.y0 < field.box.y1
+    by_place = 0.8 * (in_line or level) - 4 * field.box.gap(anchor) / reach
+    return by_label + by_size + by_place + 2.0 * words.names_a_drawing(field.text)
+
+
+def _wrapped(runs: Sequence[Run], rulings: Rulings) -> list[list[Run]]:
+    """Lines of one size that follow each other, as groups."""
+    following = {}
+    for angle, group in by_angle(runs).items():
+        for upper, lower in lower_neighbours(group, TITLE_LINE_PITCH).items():
+            x = lower.box.center[0]
+            # A title may be written on ruled lines, so a rule parts only texts that are each a whole name.
+            ruled = not angle and rulings.level_across(Box(x, upper.middle, x, lower.middle))
+            if upper.same_size(lower) and not ruled and not words.split_field(lower.text)[0]:
+                following[upper] = lower
+    continued = set(following.values())
+    groups = [[run] for run in runs if run not in continued]
+    for group in groups:
+        while group[-1] in following:
+            group.append(following[group[-1]])
+    return groups
+
+
+def _extent(fields: Sequence[Box], labels: Sequence[Box], sheet: Sheet, rulings: Rulings) -> Box:
+    """The strip along the right or the bottom edge, or else the block in the corner."""
+    core, page = Box.around(fields), sheet.box
+    sides = rulings.plumb_across(Box((1 - EDGE_ZONE) * page.x1, 0.15 * page.y1, core.x0 + 2, 0.85 * page.y1))
+    if sides:
+        return Box(sides[-1], 0, page.x1, page.y1)
+    tops = rulings.level_across(Box(0.15 * page.x1, (1 - EDGE_ZONE) * page.y1, 0.85 * page.x1, core.y0 + 2))
+    if tops:
+        return Box(0, tops[-1], page.x1, page.y1)
+    cells = [rulings.cell_around(box, page) for box in (*fields, *labels)]
+    small = [cell for cell in cells if cell.area < page.area / 40]
+    for cell in sorted(small, key=core.gap):
+        if cell.gap(core) <= 0.01 * page.x1 and Box.around([core, cell]).area < page.area / 6:
+            core = Box.around([core, cell])
+    return core

@@ -1,0 +1,78 @@
+"""The words of title blocks: field labels, and what sheet numbers and titles look like."""
+
+import re
+from functools import lru_cache
+
+LONGEST_TITLE = 110
+SHEET = r"(?:sheet|sht|drawing|dwg|drg|plan|document|doc)"
+NUMBER = r"(?:number|num|no|nr|#|id|ref)"
+OTHER_FIELDS = """project job client owner customer date scale drawn checked approved designed reviewed rev revision
+    revisions issue issued file phase location address site building contract permit size seal stamp consultant
+    architect engineer contractor status plot drafter designer by of cad""".split()
+FIELDS = {
+    "number": re.compile(rf"{SHEET} ?{NUMBER}|sheet|sht"),
+    "title": re.compile(rf"(?:{SHEET} )?(?:title|contents?)|{SHEET} (?:name|description)"),
+    # Heads the number in some offices and the title in others.
+    "drawing": re.compile("drawing|dwg|drg"),
+    "other": re.compile(
+        rf"(?:{'|'.join(OTHER_FIELDS)})(?: ?(?:{NUMBER}|by|name|title|date|for|description|address))?"
+    ),
+}
+DRAWING_NOUN = re.compile(
+    r"""\b(?:plans?|details?|elevations?|sections?|schedules?|diagrams?|notes|legends?|cover|title\ sheet|riser
+    |schematics?|calculations?|calcs|specifications?|layouts?|maps?|index|data\ ?sheets?|cut\ ?sheets?|coverage
+    |survey|one.line|single.line|symbols|abbreviations|exhibits?|profiles?|budgets?|grids?|level\ \w+|floor)\b""",
+    re.I | re.X,
+)
+STREET_TYPES = """st street ave avenue blvd boulevard rd road dr drive ln lane way ct court pkwy parkway pl place hwy
+    highway cir circle ter terrace trl trail sq square loop row plaza pike wharf alley broadway tpke""".split()
+STREET = re.compile(rf"\b\d{{1,6}}[A-Z]? (?:[\w.'’-]+ ){{0,5}}?(?:{'|'.join(STREET_TYPES)})\b\.?", re.I)
+DATE = re.compile(r"\b\d{1,4}[/.-]\d{1,2}[/.-]\d{2,4}\b")
+NOT_A_TITLE = re.compile(
+    r"^scale\b|\d\"? ?= ?\d|^n\.?t\.?s|www\.|@|©|copyright|not for construction|\b[A-Z]{2},? \d{5}\b|\d{3}[-.]\d{4}"
+    r"|^key ?plan$|^\d+ of \d+$",
+    re.I,
+)
+
+
+@lru_cache(maxsize=4096)
+def field_of(text: str) -> str:
+    """Which field this text is the label of: "number", "title", "drawing" or "other". Empty for none."""
+    plain = " ".join(re.sub(r"[.:°º]", " ", text.lower()).split())
+    return next((name for name, pattern in FIELDS.items() if pattern.fullmatch(plain)), "")
+
+
+def split_field(text: str) -> tuple[str, str]:
+    """The field and the value of a text that holds both, as "SHEET NO: E-1" does."""
+    label, colon, value = text.partition(":")
+    if colon and (field := field_of(label)):
+        return field, value.strip()
+    inline = re.fullmatch(rf"(?:{SHEET}\.? ?{NUMBER}\.?|sheet) (\S*\d.*)", text, re.I)
+    return ("number", inline[1]) if inline else ("", text)
+
+
+def without_sheet_count(text: str) -> str:
+    """ "E-1 OF 4" is sheet E-1, but "1 OF 4" only counts pages."""
+    counted = re.fullmatch(r"([A-Z]\S*) of \d+", text, re.I)
+    return counted[1] if counted else text
+
+
+def number_likeness(text: str) -> float:
+    """How much the text looks like a sheet number; 0 when it cannot be one."""
+    if re.fullmatch(r"[A-Z]{1,5} ?[-–._]? ?\d{1,4}(?:[-.]\w{1,3}){0,2}[A-Za-z]?", text):
+        return 2.0
+    if DATE.fullmatch(text) or not re.fullmatch(r"[A-Z0-9][A-Za-z0-9._-]{0,39}", text):
+        return 0.0
+    if re.search(r"\d", text):
+        return 1.5 if re.search("[A-Z]", text) else 0.3
+    return 0.2 if 1 < len(text) <= 5 and text.isupper() else 0.0
+
+
+def may_be_title(text: str) -> bool:
+    return bool(text) and not (
+        DATE.search(text) or NOT_A_TITLE.search(text) or (STREET.match(text) and not names_a_drawing(text))
+    )
+
+
+def names_a_drawing(text: str) -> bool:
+    return bool(DRAWING_NOUN.search(text))
