@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from plancheck.layout.drawing.placing import Mask, Rows, gap_across, lengths, points_along
+from plancheck.layout.drawing.placing import Mask, Rows, gap_across, lengths, points_along, visible
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import Sheet
 from plancheck.model.text_layout import TextLayout
@@ -25,7 +25,6 @@ BORDER_LENGTH = 0.6
 ABOVE_PENALTY = 2.5
 BESIDE_PENALTY = 3.0
 LONGEST_LABEL = 90
-WHITE = 0xFFFFFF
 
 
 class Ink:
@@ -109,7 +108,7 @@ def main_drawing(ink: Ink, taken: Sequence[Box]) -> Box | None:
 
 def _visible_segments(sheet: Sheet) -> Rows:
     work = sheet.linework
-    shows = ((work.stroke >= 0) & (work.stroke != WHITE)) | ((work.fill >= 0) & (work.fill != WHITE))
+    shows = visible(work)
     segments = np.nan_to_num(work.segments if shows.all() else work.segments[shows[work.owners]])
     corner = np.array([sheet.width, sheet.height] * 2, np.float32)
     return np.clip(segments, 0, corner)

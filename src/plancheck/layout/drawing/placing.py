@@ -1,15 +1,18 @@
 """Where things lie in relation to one another."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from plancheck.model.geometry import Box
+from plancheck.model.linework import Linework
 from plancheck.model.sheet import TextLine
 
 Rows = NDArray[np.float32]
 Mask = NDArray[np.bool_]
+
+WHITE = 0xFFFFFF
 
 
 def quarter_turns(line: TextLine) -> int:
@@ -60,3 +63,39 @@ def points_along(segments: Rows, step: float) -> Rows:
     share = (place / np.repeat(pieces[long], inner)).astype(np.float32)[:, None]
     between = rows[:, :2] + (rows[:, 2:] - rows[:, :2]) * share
     return np.concatenate([segments.reshape(-1, 2), between])
+
+
+def visible(work: Linework) -> Mask:
+    """Which paths leave ink on white paper."""
+    return ((work.stroke >= 0) & (work.stroke != WHITE)) | ((work.fill >= 0) & (work.fill != WHITE))
+
+
+def upright_rows(rows: Rows, turns: int) -> Rows:
+    """`upright` for rows of boxes."""
+    for _ in range(turns % 4):
+        rows = np.stack([-rows[:, 3], rows[:, 0], -rows[:, 1], rows[:, 2]], axis=1)
+    return rows
+
+
+def segment_boxes(work: Linework, box: Box) -> Rows:
+    """The box of each segment that comes near this box."""
+    segments = work.take(work.touching(box)).segments
+    rows = np.hstack(
+        [np.minimum(segments[:, :2], segments[:, 2:]), np.maximum(segments[:, :2], segments[:, 2:])]
+    )
+    near: Rows = rows[touching(rows, box)]
+    return near
+
+
+class Lettering:
+    """A sheet's lines of text, to be looked up by place."""
+
+    def __init__(self, lines: Sequence[TextLine]) -> None:
+        self.lines = lines
+        self._rows = as_rows(line.box for line in lines)
+
+    def touching(self, box: Box) -> list[TextLine]:
+        return [self.lines[index] for index in np.flatnonzero(touching(self._rows, box))]
+
+    def held_by(self, box: Box) -> list[TextLine]:
+        return [line for line in self.touching(box) if box.holds(line.box)]

@@ -120,6 +120,10 @@ def defers_scale(text: str) -> bool:
     return bool(_AS_NOTED.match(folded(text)))
 
 
+def is_metric(scale: Scale) -> bool:
+    return not re.search(r"['\"]|INCH|FEET|FT", folded(scale.text))
+
+
 def unit_of(text: str) -> str | None:
     return next((unit for unit, pattern in _UNITS.items() if re.fullmatch(pattern, text)), None)
 

@@ -1,0 +1,198 @@
+"""North arrows, with or without their letter."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from plancheck.layout.drawing.figures import LARGEST_FIGURE, MOST_SEGMENTS, Shape, find_circles
+from plancheck.layout.drawing.placing import Lettering, box_around, lengths, points_along, visible
+from plancheck.model.drawing_layout import Mark
+from plancheck.model.geometry import Box
+from plancheck.model.linework import Linework
+from plancheck.model.sheet import Sheet, TextLine
+
+# In points. Device symbols are mostly smaller than these.
+SMALLEST_LETTERED = 14.0
+SMALLEST_UNLETTERED = 21.0
+LARGEST_UNLETTERED = 170.0
+# A figure that is on a sheet more often than this is a symbol, unless there are as many views.
+MOST_REPEATS = 2
+MOST_STUDIED = 24
+MOST_LETTERS = 24
+MIRROR_MATCH = 0.86
+LEAST_LOPSIDED = 0.1
+# How far the letter may be from its arrow, in heights of the letter.
+LETTER_REACH = 2.0
+
+_QUALIFIER = (
+    r"(?:TRUE|PLAN|PROJECT|PROJ\.?|GRID|MAGNETIC|MAG\.?|BUILDING|BLDG\.?|SITE|REF\.?|REFERENCE|CALLED)"
+)
+_NORTH = re.compile(rf"(?:{_QUALIFIER} ?)?(?:N ?O ?R ?T ?H|NORTE|NORD|N)(?: ARROW| POINT)?|[TPM]\.?N\.?")
+_COMPANION = re.compile(rf"{_QUALIFIER}|[NSEW]|[NS][EW]|SOUTH|EAST|WEST|[\d.]+ ?°")
+_ARROW_GLYPHS = "↑⇑⇧⬆▲△➤⮝↗↖→←↓"
+_BLOCK_NAME = re.compile(r"(?<![A-Z])(?:NORTH[ _-]?(?:ARR|POINT|SYM|SIGN|MARK)|N[ _-]?ARROW$|COMPASS|NORTH$)")
+
+
+def find_north_arrows(
+    sheet: Sheet, lettering: Lettering, figures: Sequence[Box], view_count: int
+) -> tuple[list[Mark], list[Mark]]:
+    """The arrows that are named as north, and those known by shape alone, which their place must confirm."""
+    circles = find_circles(sheet.linework, SMALLEST_LETTERED, LARGEST_UNLETTERED)
+    named = [
+        block.box
+        for block in sheet.blocks
+        if _BLOCK_NAME.search(block.name.upper()) and 0 < _size(block.box) < 1.5 * LARGEST_FIGURE
+    ]
+    letters = [line for line in sheet.lines if len(line.text) < 20 and _names_north(line.text)]
+    most = max(MOST_REPEATS, view_count)
+    lone_letters = Counter(round(line.size_pt) for line in letters if len(line.text.strip()) == 1)
+    for letter in sorted(letters, key=lambda line: -line.size_pt)[:MOST_LETTERS]:
+        if len(letter.text.strip()) > 1 or lone_letters[round(letter.size_pt)] <= most + 2:
+            box = _arrow_at(letter, sheet, lettering, [*figures, *circles])
+            named += [box] if box and not any(box.overlap(other) for other in named) else []
+    shaped: list[Box] = []
+    for box in _unlettered_candidates(figures, circles, lettering, most):
+        if not any(box.overlap(other) for other in (*named, *shaped)):
+            shape = _shape(sheet.linework, box)
+            if shape and _points_north(shape) and _stands_clear(shape, sheet.linework):
+                shaped.append(shape.box)
+    return [Mark("north-arrow", box) for box in named], [Mark("north-arrow", box) for box in shaped]
+
+
+def _size(box: Box) -> float:
+    return max(box.width, box.height)
+
+
+def _names_north(text: str) -> bool:
+    return bool(_NORTH.fullmatch(text.upper().strip(_ARROW_GLYPHS + " ")))
+
+
+def _other_words(lines: Sequence[TextLine]) -> list[TextLine]:
+    """Lettering that no compass carries, such as the numbers in a section marker."""
+    return [
+        line
+        for line in lines
+        if not _names_north(line.text)
+        and not _COMPANION.fullmatch(line.text.upper().strip())
+        and any(character.isalnum() for character in line.text)
+        # Recognition sometimes takes part of an arrow for a letter.
+        and not (line.source == "ocr" and len(line.text) == 1 and line.confidence < 0.9)
+    ]
+
+
+def _shape(work: Linework, box: Box) -> Shape | None:
+    paths = work.take(work.inside(box.grown(0.5)))
+    if not 0 < len(paths.segments) <= MOST_SEGMENTS or not visible(paths).any():
+        return None
+    return Shape(paths, box_around(paths.boxes[visible(paths)]))
+
+
+def _arrow_at(letter: TextLine, sheet: Sheet, lettering: Lettering, figures: Sequence[Box]) -> Box | None:
+    reach = letter.box.grown(LETTER_REACH * letter.size_pt)
+    if any(set(line.text) & set(_ARROW_GLYPHS) and len(line.text) < 8 for line in lettering.touching(reach)):
+        return letter.box
+    near = [box for box in figures if box.touches(reach) and _size(box) >= SMALLEST_LETTERED]
+    for box in sorted(near, key=lambda box: (box.gap(letter.box), -box.area))[:4]:
+        shape = _shape(sheet.linework, box)
+        if shape and _is_lettered_arrow(shape, letter, lettering, sheet.linework):
+            return Box.around([shape.box, letter.box])
+    for picture in sheet.pictures:
+        small = SMALLEST_LETTERED <= _size(picture.box) <= LARGEST_FIGURE
+        if small and picture.box.touches(reach) and not _other_words(lettering.held_by(picture.box)):
+            return Box.around([picture.box, letter.box])
+    return None
+
+
+def _is_lettered_arrow(shape: Shape, letter: TextLine, lettering: Lettering, work: Linework) -> bool:
+    box = shape.box
+    if _size(box) < max(SMALLEST_LETTERED, 1.1 * letter.size_pt):
+        return False
+    if _other_words(lettering.held_by(box.grown(-0.12 * min(box.width, box.height)))):
+        return False
+    spelt_out = len(letter.text.strip()) > 2
+    if spelt_out and _is_part_of_phrase(letter, lettering):
+        return False
+    if shape.ring:
+        # A grid bubble is an empty circle, and a section marker stands on its cutting line.
+        marked = shape.inner_ink(but=letter.box) > 0.35 or shape.has_point_outside
+        return marked and (spelt_out or not box.holds(letter.box) or not _is_on_a_line(box, work))
+    if not shape.has_slant or not _is_in_line_with(letter.box, box):
+        return False
+    if shape.is_arrow_shaped:
+        return True
+    # A letter in a diamond or a hexagon is a tag.
+    is_tag = box.grown(1).holds(letter.box) and _size(box) < 3.2 * letter.size_pt
+    return not is_tag and _stands_clear(shape, work)
+
+
+def _is_part_of_phrase(letter: TextLine, lettering: Lettering) -> bool:
+    """NORTH stacked over STAIR names a room."""
+    stacked = lettering.touching(letter.box.grown(0.5 * letter.size_pt))
+    return any(
+        abs(line.size_pt - letter.size_pt) < 0.5 for line in _other_words(stacked) if line.text != "ARROW"
+    )
+
+
+def _is_in_line_with(letter: Box, figure: Box) -> bool:
+    """Whether the letter is about as near to the figure as an arrow's own letter is."""
+    return figure.gap(letter) < 0.6 * _size(figure)
+
+
+def _is_on_a_line(box: Box, work: Linework) -> bool:
+    """Whether a long line runs out from the figure's middle."""
+    others = work.take(np.setdiff1d(work.touching(box.grown(2)), work.inside(box.grown(0.5)))).segments
+    others = others[lengths(others) > 1.5 * _size(box)]
+    starts, ends = others[:, :2] - box.center, others[:, 2:] - box.center
+    off_center = np.abs(starts[:, 0] * ends[:, 1] - starts[:, 1] * ends[:, 0]) / lengths(others)
+    nearest_end = np.minimum(np.hypot(*starts.T), np.hypot(*ends.T))
+    return bool(np.any((off_center < 0.08 * _size(box)) & (nearest_end < 0.75 * _size(box))))
+
+
+def _stands_clear(shape: Shape, work: Linework) -> bool:
+    """Whether there is open paper round the figure, but for a rule or two."""
+    box, size = shape.box, _size(shape.box)
+    around = box.grown(0.2 * size)
+    others = np.setdiff1d(work.touching(around), work.inside(box.grown(0.5)))
+    segments = work.take(others[visible(work)[others]]).segments
+    xs, ys = points_along(segments, size / 10).T
+    crossing = (xs > box.x0) & (xs < box.x1) & (ys > box.y0) & (ys < box.y1)
+    beside = (xs > around.x0) & (xs < around.x1) & (ys > around.y0) & (ys < around.y1)
+    cells = {(int(x * 10 / size), int(y * 10 / size)) for x, y in zip(xs[beside], ys[beside], strict=True)}
+    return int(crossing.sum()) < 6 and len(cells) < 45
+
+
+def _unlettered_candidates(
+    figures: Sequence[Box], circles: Sequence[Box], lettering: Lettering, most: int
+) -> list[Box]:
+    """Figures of a likely size that carry no words and are not repeated, round ones first."""
+    sized = [box for box in figures if SMALLEST_UNLETTERED <= _size(box) <= LARGEST_UNLETTERED]
+    diameters = Counter(round(box.width) for box in circles)
+    rare = [
+        box for box in circles if box.width >= SMALLEST_UNLETTERED and diameters[round(box.width)] <= most
+    ]
+    common = [box for box in circles if diameters[round(box.width)] > most + 2]
+    apart = [
+        box
+        for box in sorted(sized, key=lambda box: abs(box.width - box.height) / _size(box))[: 8 * MOST_STUDIED]
+        if min(box.width, box.height) > _size(box) / 7
+        and not any(box.holds(circle) and circle.width > _size(box) / 2 for circle in common)
+    ]
+    candidates = [*(box.grown(0.3 * box.width) for box in rare), *apart]
+    cores = [*rare, *apart]
+    wordless = [
+        box for box, core in zip(candidates, cores, strict=True) if not _other_words(lettering.held_by(core))
+    ]
+    return wordless[:MOST_STUDIED]
+
+
+def _points_north(shape: Shape) -> bool:
+    """A compass is its own mirror image about the way it points, and unlike itself turned half round."""
+    if _size(shape.box) < SMALLEST_UNLETTERED or not (shape.ring or shape.has_slant):
+        return False
+    if shape.mirror[0] < MIRROR_MATCH:
+        return False
+    if shape.ring:
+        return shape.inner_ink() > 0.35 and shape.lopsided > LEAST_LOPSIDED
+    return _size(shape.box) > 1.3 * SMALLEST_UNLETTERED and shape.is_arrow_shaped

@@ -1,0 +1,77 @@
+"""Seals, logos and plot stamps: ink on a sheet that is no part of the design."""
+
+import re
+from collections.abc import Sequence
+
+from plancheck.layout.drawing.figures import LARGEST_FIGURE, find_circles
+from plancheck.layout.drawing.placing import Lettering
+from plancheck.model.drawing_layout import Mark
+from plancheck.model.geometry import Box
+from plancheck.model.sheet import Sheet, TextLine
+
+SMALLEST_SEAL = 40.0
+LARGEST_SEAL = 220.0
+SMALLEST_LOGO = 18.0
+# A plot stamp lies within this share of the sheet's shorter side from its edge.
+STAMP_MARGIN = 0.06
+
+_SEAL_WORD = re.compile(
+    r"PROFESSIONAL|REGISTERED|LICENSED|STATEOF|COMMONWEALTH|ENGINEER|ARCHITECT|SURVEYOR|RCDD|NICET|SEAL|EXP"
+)
+_FILE_NAME = re.compile(r"\.(?:DWG|DXF|RVT|DGN|PLN|VSDX?|IBX|IBW|CTB|STB)\b|\b[A-Z]:[\\/]|\\\\\w|://")
+_PLOT_WORD = re.compile(
+    r"\bPLOT(?:TED)?\b(?! PLAN)|\bPRINTED\b|\bLAST SAVED\b|\b\d{1,2}:\d\d(?::\d\d| ?[AP]M)"
+)
+
+
+def find_stamps(
+    sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_block: Box | None
+) -> list[Mark]:
+    seals = _seals(sheet, lettering, figures)
+    logos = _logos(sheet, lettering, figures, title_block) if title_block else []
+    return [
+        *(Mark("seal", box) for box in seals),
+        *(Mark("logo", box) for box in logos if not any(seal.holds(box) for seal in seals)),
+        *(Mark("plot-stamp", line.box) for line in sheet.lines if _is_plot_stamp(line, sheet)),
+    ]
+
+
+def _seals(sheet: Sheet, lettering: Lettering, figures: Sequence[Box]) -> list[Box]:
+    squares = [
+        box
+        for box in (*figures, *(picture.box for picture in sheet.pictures))
+        if SMALLEST_SEAL <= box.width <= LARGEST_SEAL and 0.85 < box.height / box.width < 1.18
+    ]
+    circles = find_circles(sheet.linework, SMALLEST_SEAL, LARGEST_SEAL)
+    seals: list[Box] = []
+    for box in sorted([*circles, *squares], key=lambda box: -box.area):
+        if any(seal.holds(box) for seal in seals):
+            continue
+        lines = [line for line in lettering.held_by(box) if box.grown(line.size_pt).contains(line.box)]
+        words = set(_SEAL_WORD.findall("".join(line.text.upper().replace(" ", "") for line in lines)))
+        lettered_round = len({round(line.angle / 15) for line in lines}) > 4
+        if lettered_round or len(words) >= (1 if box in circles else 2):
+            seals.append(box)
+    return seals
+
+
+def _logos(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_block: Box) -> list[Box]:
+    """Pictures in the title block, and its emblems: figures that are more than a ruled box."""
+    logos = [picture.box for picture in sheet.pictures if title_block.grown(4).contains(picture.box)]
+    work = sheet.linework
+    for box in figures:
+        if title_block.holds(box) and SMALLEST_LOGO <= min(box.width, box.height) <= LARGEST_FIGURE / 2:
+            segments = work.take(work.inside(box)).segments
+            slanted = abs(segments[:, 2:] - segments[:, :2]).min(axis=1) > 0.5
+            if slanted.sum() >= max(1, len(segments) / 8) and len(lettering.held_by(box)) <= 3:
+                logos.append(box)
+    return logos
+
+
+def _is_plot_stamp(line: TextLine, sheet: Sheet) -> bool:
+    margin = STAMP_MARGIN * min(sheet.width, sheet.height)
+    at_edge = not sheet.box.grown(-margin).contains(line.box)
+    if not at_edge and "\\" not in line.text:
+        return False
+    words = line.text.upper()
+    return bool(_FILE_NAME.search(words) or (at_edge and _PLOT_WORD.search(words)))
