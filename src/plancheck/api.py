@@ -60,6 +60,10 @@ def check(
     if previous and not out:
         raise PlancheckError("A comparison with the previous cycle is written to files: give --out as well.")
     _keep_apart(given, out)
+    if previous:
+        from plancheck.reports.record import load_review
+
+        load_review(Path(previous))  # A wrong folder is refused before the long wait.
     with open_submittal(given, Settings(cache=cache), progress, meanwhile=warm_up) as submittal:
         result = judge(submittal, checklist)
         if not out:

@@ -63,7 +63,7 @@ def check(
     if as_json:
         print_json(report.json)
     else:
-        _summarise(report)
+        _summarise(report, resubmittal=previous is not None)
     raise typer.Exit(1 if report.corrections else 0)
 
 
@@ -111,7 +111,7 @@ def _ask_for_jurisdiction(paths: list[Path], no_cache: bool) -> NoReturn:
     )
 
 
-def _summarise(report: "Report") -> None:
+def _summarise(report: "Report", resubmittal: bool = False) -> None:
     by_status = {
         status: [finding for finding in report.findings if finding["status"] == status]
         for status in ("fail", "review", "pass", "na")
@@ -126,5 +126,20 @@ def _summarise(report: "Report") -> None:
     heading(f"{len(by_status['pass'])} met, {len(by_status['na'])} not applicable")
     if report.files:
         folder = report.files[0].parent
+        if resubmittal:
+            _compare_cycles(folder)
         heading(f"Written to {folder.resolve()}")
         item(", ".join(path.name for path in report.files if path.parent == folder))
+
+
+def _compare_cycles(folder: Path) -> None:
+    from plancheck.reports.agency import Agency
+    from plancheck.reports.letter import Letter
+    from plancheck.reports.record import load_review
+
+    letter = Letter(load_review(folder), Agency())
+    heading(letter.progress)
+    for comment in letter.earlier:
+        item(f"{comment.title}: {comment.state_name}", f"{comment.number}.")
+    for label, names in letter.sheet_changes:
+        item(f"{label}: {names}")

@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from plancheck.cli.audit import audit, cache
 from plancheck.cli.check import check, demo
 from plancheck.cli.checklists import checklists
 from plancheck.cli.extract import extract
@@ -42,6 +43,6 @@ def plancheck(
     """
 
 
-for command in (check, demo, extract):
+for command in (check, demo, extract, audit, cache):
     app.command()(command)
 app.add_typer(checklists, name="checklists")

@@ -28,3 +28,7 @@ class UnreadableFile(PlancheckError):
 
     def __str__(self) -> str:
         return str(self.problem)
+
+
+class CannotWrite(PlancheckError):
+    """This computer's disk is at fault, and not the submittal."""

@@ -4,12 +4,13 @@ import hashlib
 import io
 import os
 import tempfile
+import time
 import zipfile
 import zlib
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import fields, replace
-from functools import cache
+from functools import cache, lru_cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ from plancheck.model.linework import Linework
 from plancheck.model.submittal import ReadSheet
 
 _SUFFIX = ".sheets"
+_TRIM_EVERY_SECONDS = 20
 _READERS = ("pymupdf", "ezdxf", "ezdwg", "rapidocr", "pdfplumber")
 _ARRAYS = [each.name for each in fields(Linework)]
 
@@ -97,6 +99,16 @@ def entries() -> list[tuple[float, int, Path]]:
             status = path.stat()
             found.append((status.st_mtime, status.st_size, path))
     return found
+
+
+def trim_now_and_then(megabytes: int) -> None:
+    """An audit's worker would otherwise list the whole cache after every submittal."""
+    _trim_once(cache_folder(), megabytes, int(time.monotonic() // _TRIM_EVERY_SECONDS))
+
+
+@lru_cache(maxsize=1)
+def _trim_once(_folder: Path, megabytes: int, _period: int) -> None:
+    trim(megabytes)
 
 
 def trim(megabytes: int) -> None:

@@ -21,6 +21,7 @@ from plancheck.model.problems import PlancheckError
 
 T = TypeVar("T")
 _WATCH_SECONDS = 0.25
+_RESTART_ABOVE_SHARE = 0.25
 _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
 
 
@@ -88,13 +89,12 @@ class Worker:
         self._closed = True
         self.restart()
 
-    def memory_mb(self) -> float:
-        return _memory_mb(self._process) if self._process else 0.0
-
     def _started(self) -> subprocess.Popen[bytes]:
         if self._closed:
             raise WorkerLost("was stopped")
-        if self._process and self._process.poll() is not None:
+        # Native libraries do not give back what a heavy sheet took, so a swollen child is replaced.
+        swollen = self._limits.worker_memory_mb * _RESTART_ABOVE_SHARE
+        if self._process and (self._process.poll() is not None or _memory_mb(self._process) > swollen):
             self.restart()
         if not self._process:
             search_path = os.pathsep.join(filter(None, sys.path))

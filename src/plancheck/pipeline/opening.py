@@ -135,13 +135,15 @@ class _Reading:
                 else:
                     self._lose(batch.source, error, *batch.pages[:1])
         if stored:
-            cache.trim(self.settings.limits.cache_mb)
+            cache.trim_now_and_then(self.settings.limits.cache_mb)
         order = {source.name: n for n, source in enumerate(self.sources)}
         return sorted(self.sheets, key=lambda each: (order[each.sheet.file], each.sheet.page))
 
     def _lose(self, source: Source, error: PlancheckError, page: int | None = None) -> None:
-        known = isinstance(error, UnreadableFile)
-        self.problems.append(error.problem if known else Problem(source.name, str(error), page))  # type: ignore[attr-defined]
+        problem = (
+            error.problem if isinstance(error, UnreadableFile) else Problem(source.name, str(error), page)
+        )
+        self.problems.append(problem)
 
 
 def _assembled(

@@ -1,5 +1,6 @@
 """Turns any mix of files, folders, ZIP archives and PDF Portfolios into a list of drawing files."""
 
+import errno
 import filecmp
 import re
 import zipfile
@@ -8,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
 from plancheck.model.limits import Limits
-from plancheck.model.problems import Problem, UnreadableFile
+from plancheck.model.problems import CannotWrite, Problem, UnreadableFile
 from plancheck.model.sheet import FileFormat, Source
 from plancheck.reading.formats import sniff
 
@@ -32,12 +33,14 @@ def is_stray(name: str) -> bool:
 
 def holds_results(folder: Path) -> bool:
     """Whether plancheck wrote this folder. Its letter is no part of the submittal around it."""
-    return (folder / "findings.json").is_file() and (folder / "letter.html").is_file()
+    return (folder / "findings.json").is_file() and any(
+        (folder / n).is_file() for n in ("letter.html", "review.json")
+    )
 
 
-def natural_order(name: str) -> list[tuple[int, str]]:
+def natural_order(name: str) -> list[tuple[str, int]]:
     """A sort key that puts "Level 2" before "Level 10"."""
-    return [(int(digits or 0), text) for text, digits in re.findall(r"(\D*)(\d{0,18})", name.casefold())]
+    return [(text, int(digits or 0)) for text, digits in re.findall(r"(\D*)(\d{0,18})", name.casefold())]
 
 
 def gather(paths: Sequence[Path], scratch: Path, limits: Limits) -> tuple[list[Source], list[Problem]]:
@@ -162,6 +165,8 @@ class _Gatherer:
                     self._require_room(len(block), name)
                     self.unpacked_bytes += file.write(block)
         except OSError as error:
+            if error.errno == errno.ENOSPC:
+                raise CannotWrite(f"{name}: could not be unpacked, because the disk is full") from error
             raise UnreadableFile(name, f"could not be unpacked ({error.strerror or error})") from error
         return path
 

@@ -1,0 +1,1 @@
+"""Checks an archive of submittals, and picks up where it stopped."""
