@@ -1,41 +1,41 @@
 """Binds a submittal's pages into one PDF, in the record's order, whatever formats they came in."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
 import pymupdf
 from pymupdf import mupdf
 
-from plancheck.model.sheet import Sheet, Source
+from plancheck.model.sheet import Source
+from plancheck.model.submittal import ReadSheet
 from plancheck.reading.pdf import open_pdf
 
 log = logging.getLogger(__name__)
 
 
-def bind(sheets: Sequence[Sheet], sources: Sequence[Source]) -> pymupdf.Document:
-    """One page for each sheet. A page that cannot be copied is left blank and says so."""
+def bind(sheets: Sequence[ReadSheet], sources: Sequence[Source]) -> pymupdf.Document:
+    """One page for each sheet, as displayed. A page that cannot be copied is left blank and says so."""
     binder = pymupdf.open()
     by_name = {source.name: source for source in sources}
     opened: dict[str, pymupdf.Document] = {}
     with ExitStack() as stack:
         for run in _runs(sheets):
-            first, start = run[0], binder.page_count
+            first, start = run[0].sheet, binder.page_count
             try:
                 if first.format != "pdf":
-                    _add_plot(binder, first)
+                    _add_plot(binder, run[0])
                     continue
                 if first.file not in opened:
                     opened[first.file] = stack.enter_context(open_pdf(by_name[first.file]))
-                pages = {"from_page": first.page - 1, "to_page": run[-1].page - 1}
+                pages = {"from_page": first.page - 1, "to_page": run[-1].sheet.page - 1}
                 binder.insert_pdf(opened[first.file], **pages, links=False, final=False)
             except Exception:
                 # MuPDF's errors share no base class, and one damaged page must not cost the letter.
                 log.debug("could not copy from %s", first.file, exc_info=True)
-            finally:
-                for sheet in run[binder.page_count - start :]:
-                    _add_blank(binder, sheet)
+                for read in run[binder.page_count - start :]:
+                    _add_blank(binder, *read.displayed_size)
         _keep_layers(binder, list(opened.values()))
     return binder
 
@@ -45,30 +45,28 @@ def open_binder(path: Path) -> pymupdf.Document:
     return pymupdf.open(path, filetype="pdf")
 
 
-def _runs(sheets: Sequence[Sheet]) -> Iterator[list[Sheet]]:
+def _runs(sheets: Sequence[ReadSheet]) -> list[list[ReadSheet]]:
     """Consecutive pages of one PDF, which are copied together."""
-    run: list[Sheet] = []
-    for sheet in sheets:
-        if run and (sheet.format != "pdf" or (sheet.file, sheet.page) != (run[-1].file, run[-1].page + 1)):
-            yield run
-            run = []
-        run.append(sheet)
-    if run:
-        yield run
+    runs: list[list[ReadSheet]] = []
+    expected = None
+    for read in sheets:
+        if read.sheet.format != "pdf" or (read.sheet.file, read.sheet.page) != expected:
+            runs.append([])
+        runs[-1].append(read)
+        expected = (read.sheet.file, read.sheet.page + 1)
+    return runs
 
 
-def _add_plot(binder: pymupdf.Document, sheet: Sheet) -> None:
+def _add_plot(binder: pymupdf.Document, read: ReadSheet) -> None:
     from plancheck.reading.plot import plot_sheet
 
-    with pymupdf.open(stream=plot_sheet(sheet), filetype="pdf") as plot:
-        binder.insert_pdf(plot)
+    with pymupdf.open(stream=plot_sheet(read.sheet), filetype="pdf") as plot:
+        binder.insert_pdf(plot, rotate=-read.turn % 360)
 
 
-def _add_blank(binder: pymupdf.Document, sheet: Sheet) -> None:
-    page = binder.new_page(width=sheet.width, height=sheet.height)
-    page.insert_text(
-        (36, sheet.height / 2), "This page could not be copied. See the original file.", fontsize=14
-    )
+def _add_blank(binder: pymupdf.Document, width: float, height: float) -> None:
+    page = binder.new_page(width=width, height=height)
+    page.insert_text((36, height / 2), "This page could not be copied. See the original file.", fontsize=14)
 
 
 def _keep_layers(binder: pymupdf.Document, documents: list[pymupdf.Document]) -> None:

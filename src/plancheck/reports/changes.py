@@ -72,8 +72,10 @@ def compare_sheets(
         differs = before.fingerprint != sheet.fingerprint
         old_page = _old_page(old_pages, pairs[index], before) if differs or sheet.has_pictures else None
         if old_page is not None and (regions := _overlay(old_page, new_pages[index], sheet, overlays)):
+            page = overlays[-1]
+            size = (page.rect.width, page.rect.height)
             changes.append(
-                SheetChange(kind="changed", sheet=sheet, regions=regions, overlay=len(overlays) - 1)
+                SheetChange(kind="changed", sheet=sheet, regions=regions, overlay=page.number, size=size)
             )
         elif differs and old_page is None:
             changes.append(SheetChange(kind="changed", sheet=sheet))

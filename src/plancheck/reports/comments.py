@@ -1,5 +1,6 @@
 """Turns the corrections into numbered comments. A number, once sent, stays with its comment."""
 
+import math
 import re
 from dataclasses import dataclass
 from typing import Literal
@@ -77,7 +78,7 @@ def wording(item: Item) -> Wording:
 
 def all_comments(review: Review) -> list[Comment]:
     """The earlier comments, each with what became of it, and then the new ones."""
-    earlier_number = {part.key: comment.number for comment in review.earlier for part in comment.parts}
+    earlier_number = review.earlier_numbers
     failing = sorted(review.having("fail"), key=lambda item: (item.own, item.finding.severity != "major"))
     number_of_cause = {
         item.finding.cause: earlier_number[item.key]
@@ -108,6 +109,11 @@ def open_comments(review: Review) -> list[Comment]:
 def comment_numbers(review: Review) -> dict[str, int]:
     """The number of the open comment that each item is part of."""
     return {part.key: comment.number for comment in open_comments(review) for part in comment.parts}
+
+
+def in_comment_order(review: Review) -> list[Item]:
+    numbers = comment_numbers(review)
+    return sorted(review.items, key=lambda item: numbers.get(item.key, math.inf))
 
 
 def unsettled_parts(earlier: EarlierComment, review: Review) -> list[Part]:

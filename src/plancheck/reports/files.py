@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from plancheck.model.problems import PlancheckError
+from plancheck.model.problems import CannotWrite
 
 _DISK_FULL = "the disk is full. Free some space and try again"
 
@@ -22,11 +22,11 @@ def replacing(path: Path) -> Iterator[Path]:
         yield draft
         draft.replace(path)
     except OSError as error:
-        raise PlancheckError(f"{path}: cannot be written: {_cause(error, path)}.") from None
+        raise CannotWrite(f"{path}: cannot be written: {_cause(error, path)}.") from None
     except Exception as error:
         # MuPDF has its own errors, which carry the system's words.
         if os.strerror(errno.ENOSPC) in str(error):
-            raise PlancheckError(f"{path}: cannot be written: {_DISK_FULL}.") from None
+            raise CannotWrite(f"{path}: cannot be written: {_DISK_FULL}.") from None
         raise
     finally:
         with suppress(OSError):

@@ -147,15 +147,19 @@ class Letter:
         return f"Of {counted(len(self.earlier), 'earlier comment')}, {tally}." if states else ""
 
     @property
+    def attachment_changes(self) -> Counter[tuple[str, str]]:
+        """How many pages of each file were added, removed or changed."""
+        return Counter((each.kind, each.sheet.file) for each in self.review.changes if not each.sheet.is_plan)
+
+    @property
     def sheet_changes(self) -> list[tuple[str, str]]:
-        rows = []
-        for kind in ("added", "removed", "changed"):
-            sheets = [change.sheet for change in self.review.changes if change.kind == kind]
-            names = [sheet.name for sheet in sheets if sheet.is_plan]
-            attachments = Counter(sheet.file for sheet in sheets if not sheet.is_plan)
-            names += [f"{counted(count, 'page')} of {file}" for file, count in attachments.items()]
-            rows.append((f"Sheets {kind}", listed(names, most=60) or "None"))
-        return rows
+        names: dict[str, list[str]] = {"added": [], "removed": [], "changed": []}
+        for change in self.review.changes:
+            if change.sheet.is_plan:
+                names[change.kind].append(change.sheet.name)
+        for (kind, file), pages in self.attachment_changes.items():
+            names[kind].append(f"{counted(pages, 'page')} of {file}")
+        return [(f"Sheets {kind}", listed(each, most=60) or "None") for kind, each in names.items()]
 
     @property
     def by_sheet(self) -> list[tuple[str, list[Comment], list[Comment]]]:

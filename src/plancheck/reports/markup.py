@@ -92,7 +92,7 @@ class _Marker:
         clouds = _joined([self._on_page(box.grown(CLOUD_MARGIN * self.scale)) for box in boxes])
         for box in clouds:
             cloud = self._cloud(box, comment)
-            tag = self._tag(str(comment.number), box.x0, box.y0 - 1.9 * self.size, comment)
+            tag = self._tag(str(comment.number), box.x0 - 2.3 * self.size, box.y0 - self.size / 2, comment)
             # Grouped with its cloud, the number is not listed as a second comment.
             tag.set_irt_xref(cloud.xref)
             self.page.parent.xref_set_key(tag.xref, "RT", "/Group")
@@ -128,7 +128,7 @@ class _Marker:
 
     def _tag(self, text: str, left: float, top: float, comment: Comment) -> pymupdf.Annot:
         width = pymupdf.get_text_length(text, fontsize=self.size) + self.size
-        box = self._free_spot(left, top, width, 1.3 * self.size)
+        box = self._free_spot(left, top, width, 1.1 * self.size)
         tag: pymupdf.Annot = self.page.add_freetext_annot(
             pymupdf.Rect(box) * self.page.derotation_matrix,
             text,

@@ -59,7 +59,7 @@ def _write_documents(
     names = list(document_names(review))
     _refuse_to_overwrite(result.submittal, out, [*names, CHANGES_FILE, FINDINGS_FILE])
     overlays = None
-    with bind([read.sheet for read in recorded_sheets(result)], result.submittal.sources) as pages:
+    with bind(recorded_sheets(result), result.submittal.sources) as pages:
         if previous is not None:
             from plancheck.reports.resubmittal import continue_review
 

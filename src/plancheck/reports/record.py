@@ -83,6 +83,8 @@ class SheetEntry(BaseModel):
     is_plan: bool
     width: float
     height: float
+    # Degrees clockwise that turn the page upright.
+    turn: int = 0
     fingerprint: str
     # The fingerprint does not see inside pictures.
     has_pictures: bool = False
@@ -100,8 +102,9 @@ class SheetChange(BaseModel):
     kind: Literal["added", "removed", "changed"]
     sheet: SheetEntry
     regions: list[Box] = Field(default_factory=list)
-    # Its page in the overlays, counted from 0.
+    # Its page in the overlays, counted from 0, and that page's size.
     overlay: int | None = None
+    size: tuple[float, float] = (0, 0)
 
 
 class Part(BaseModel):
@@ -163,6 +166,11 @@ class Review(BaseModel):
     @property
     def plans(self) -> list[SheetEntry]:
         return [sheet for sheet in self.sheets if sheet.is_plan]
+
+    @property
+    def earlier_numbers(self) -> dict[str, int]:
+        """The number of the earlier comment that each item was part of."""
+        return {part.key: comment.number for comment in self.earlier for part in comment.parts}
 
     def having(self, *standings: Standing) -> list[Item]:
         return [item for item in self.items if item.standing in standings]

@@ -81,8 +81,9 @@ def _entry(read: ReadSheet) -> SheetEntry:
         number=read.number and printable(read.number),
         title=read.title and printable(read.title),
         is_plan=read.is_plan,
-        width=sheet.width,
-        height=sheet.height,
+        width=read.displayed_size[0],
+        height=read.displayed_size[1],
+        turn=read.turn,
         fingerprint=_fingerprint(sheet),
         has_pictures=bool(sheet.pictures) or sheet.scanned,
     )

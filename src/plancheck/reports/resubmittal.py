@@ -80,7 +80,7 @@ def _carry_comments(last: Review, review: Review) -> None:
 
 def _carry_items(last: Review, review: Review) -> None:
     sheets = _SheetHistory(last, review)
-    numbers = {part.key: comment.number for comment in review.earlier for part in comment.parts}
+    numbers = review.earlier_numbers
     items = {item.key: item for item in review.items}
     for old in last.items:
         new = items.get(old.key)

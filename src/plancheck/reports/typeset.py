@@ -76,6 +76,7 @@ def _add_feet(document: pymupdf.Document, foot: str) -> None:
         foot = foot[:-4] + "…"
     for number, page in enumerate(document.pages(), 1):
         count = f"Page {number} of {document.page_count}"
+        page.wrap_contents()
         text = pymupdf.TextWriter(PAPER, color=GRAY)
         text.append((BODY.x0, FOOT_BASELINE), foot, font, FOOT_SIZE)
         text.append((BODY.x1 - font.text_length(count, FOOT_SIZE), FOOT_BASELINE), count, font, FOOT_SIZE)

@@ -10,7 +10,7 @@ from PIL import Image, ImageDraw
 
 from plancheck.model.findings import Evidence
 from plancheck.model.geometry import Box
-from plancheck.reports.comments import comment_numbers, wording
+from plancheck.reports.comments import comment_numbers, in_comment_order
 from plancheck.reports.letter import Letter
 from plancheck.reports.record import STANDING_NAMES, Item, Review
 from plancheck.reports.templating import render
@@ -48,12 +48,10 @@ class Entry:
 def write_worksheet(letter: Letter, pages: pymupdf.Document, path: Path) -> None:
     review = letter.review
     spots = {item.key: _spots(item, review) for item in review.items}
-    pictures = _take_pictures({spot for each in spots.values() for spot in each.values()}, pages)
+    pictures = _take_pictures({spot for each in spots.values() for spot in each.values()}, review, pages)
     numbers = comment_numbers(review)
     entries: dict[str, list[Entry]] = {standing: [] for standing in STANDING_NAMES}
-    for item in sorted(
-        review.items, key=lambda item: numbers.get(item.key, len(numbers) + review.numbers_used + 1)
-    ):
+    for item in in_comment_order(review):
         pictured = [(evidence, pictures[spot]) for evidence, spot in spots[item.key].items()]
         rest = [evidence for evidence in item.finding.evidence if evidence not in spots[item.key]]
         entries[item.standing].append(Entry(item, numbers.get(item.key), pictured, rest))
@@ -64,7 +62,6 @@ def write_worksheet(letter: Letter, pages: pymupdf.Document, path: Path) -> None
         review=review,
         entries=entries,
         names=STANDING_NAMES,
-        wording=wording,
         medium="print",
     )
     write_pdf(html, path, title="Reviewer's worksheet", foot=f"Worksheet  ·  {letter.foot}")
@@ -78,16 +75,16 @@ def _spots(item: Item, review: Review) -> dict[Evidence, Spot]:
     return {evidence: (index, evidence.box) for evidence, index in indexes if index is not None}
 
 
-def _take_pictures(spots: set[Spot], pages: pymupdf.Document) -> dict[Spot, Picture]:
+def _take_pictures(spots: set[Spot], review: Review, pages: pymupdf.Document) -> dict[Spot, Picture]:
     """Sheet by sheet, so that each is parsed once and only one is held."""
     by_sheet = defaultdict(list)
     for index, box in spots:
         by_sheet[index].append(box)
     pictures = {}
     for index, boxes in by_sheet.items():
-        drawing = pages[index].get_displaylist()
+        sheet, drawing = review.sheets[index], pages[index].get_displaylist()
         for box in boxes:
-            pictures[index, box] = _picture(drawing, box)
+            pictures[index, box] = _picture(drawing, box, sheet.turn)
     return pictures
 
 
@@ -100,16 +97,22 @@ def _view(box: Box | None, paper: pymupdf.Rect) -> pymupdf.Rect:
     return paper if view.width < 1 or view.height < 1 else view
 
 
-def _picture(drawing: pymupdf.DisplayList, box: Box | None) -> Picture:
-    view = _view(box, drawing.rect)
+def _picture(drawing: pymupdf.DisplayList, box: Box | None, turn: int) -> Picture:
+    upright = pymupdf.Matrix(turn)
+    turned = drawing.rect * upright
+    upright *= pymupdf.Matrix(1, 0, 0, 1, -turned.x0, -turned.y0)
+    box = box and Box(*(pymupdf.Rect(box).normalize() * upright))
+    view = _view(box, drawing.rect * upright)
     scale = min(PICTURE_WIDTH / view.width, PICTURE_HEIGHT / view.height)
     zoom = scale * PIXELS_PER_POINT
-    pixmap = drawing.get_pixmap(matrix=pymupdf.Matrix(zoom, zoom), clip=view, alpha=False)
+    pixmap = drawing.get_pixmap(
+        matrix=upright * pymupdf.Matrix(zoom, zoom), clip=view * ~upright, alpha=False
+    )
     image = Image.frombytes("RGB", (pixmap.width, pixmap.height), pixmap.samples)
     pen = ImageDraw.Draw(image)
     pen.rectangle((0, 0, image.width - 1, image.height - 1), outline=(184, 190, 198))
     if box is not None:
-        frame = pymupdf.Rect(box.grown(3)).normalize() * zoom
+        frame = pymupdf.Rect(box.grown(3)) * zoom
         pen.rectangle(
             (frame.x0 - pixmap.x, frame.y0 - pixmap.y, frame.x1 - pixmap.x, frame.y1 - pixmap.y),
             None,
