@@ -103,7 +103,8 @@ def _word(line: TextLine, word: Word, font: "pymupdf.Font") -> str:
     matrix = " ".join(f"{part.real:.3f} {part.imag:.3f}" for part in (along, up, start))
     # The trailing space keeps words apart when the text is searched or copied.
     letters = f"{word.text} ".encode(WESTERN).hex()
-    return f"BT {_color(line.color, 'rg')}/{FONTS[line.bold]} {line.size_pt:.2f} Tf {matrix} Tm <{letters}> Tj ET"
+    font_choice = f"/{FONTS[line.bold]} {line.size_pt:.2f} Tf"
+    return f"BT {_color(line.color, 'rg')}{font_choice} {matrix} Tm <{letters}> Tj ET"
 
 
 def _write_with_fallback(page: "pymupdf.Page", line: TextLine, word: Word, font: "pymupdf.Font") -> None:

@@ -20,7 +20,7 @@ from plancheck.reading.cad.opening import open_drawing
 from plancheck.reading.cad.references import file_name, find_reference
 from plancheck.reading.cad.scene import Patch, Scene, SceneBuilder, Transform, rectangle
 from plancheck.reading.cad.shapes import Entity, flat, from_matrix
-from plancheck.reading.cad.text import plain
+from plancheck.reading.cad.text import decoded, plain
 
 # Entities that draw through simpler ones.
 COMPOUND = {"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "LEADER", "MULTILEADER", "MLEADER"}
@@ -44,6 +44,14 @@ class Reading:
     depth: int = 0
 
 
+def _is_reference(block: Entity) -> bool:
+    return bool(block.block and (block.block.is_xref or block.block.is_xref_overlay) and not len(block))
+
+
+def _stored_path(block: Entity) -> str:
+    return decoded(block.block.dxf.xref_path or block.name)
+
+
 class Expander:
     """Expands one drawing. Each block is drawn once for each style that it inherits."""
 
@@ -54,6 +62,10 @@ class Expander:
         self._blocks: dict[tuple[str, Style], Scene] = {}
         self._references: dict[str, Expander | None] = {}
         reading.layers.learn(drawing, prefix)
+        # A background is no sheet of its own, even where this drawing has it frozen or unloaded.
+        for block in filter(_is_reference, drawing.blocks):
+            if found := find_reference(_stored_path(block), chain[-1], reading.siblings):
+                reading.references.append(found.name)
 
     def scene(self, space: Entity, style: Style | None = None) -> Scene:
         """All that a layout or a block prints, in the order drawn."""
@@ -144,7 +156,7 @@ class Expander:
         key = (name.lower(), style)
         if key not in self._blocks:
             block: Entity = self._drawing.blocks[name]
-            if (block.block.is_xref or block.block.is_xref_overlay) and not len(block):
+            if _is_reference(block):
                 self._blocks[key] = self._reference_scene(block, style)
             else:
                 self._blocks[key] = self.scene(block, style)
@@ -162,7 +174,7 @@ class Expander:
 
     def _open_reference(self, block: Entity) -> "Expander | None":
         reading, host = self._reading, self._chain[-1]
-        path = plain(block.block.dxf.xref_path or block.name)
+        path = _stored_path(block)
         found = find_reference(path, host, reading.siblings)
         if found in self._chain:
             return None
@@ -176,5 +188,4 @@ class Expander:
             reading.problems.append(Problem(host.name, f"draws in {found.name}, which {error.problem.cause}"))
             return None
         reading.problems += problems
-        reading.references.append(found.name)
         return Expander(drawing, reading, (*self._chain, found), f"{block.name.lower()}|")

@@ -87,7 +87,7 @@ def plot_scale(setup: Entity) -> float | None:
 
 
 def layout_paper(setup: Entity, drawn: Scene) -> Paper:
-    """The paper of a layout. Page setups are often stale, so each reading of one is tried on what is drawn."""
+    """The paper of a layout. Page setups are often stale, so each is tried on what is drawn."""
     low, high = drawn.extent or (0j, 1 + 1j)
     size, scale = paper_size(setup), plot_scale(setup)
     if scale and size.real and size.imag and setup.plot_paper_units < 2:

@@ -19,7 +19,7 @@ from plancheck.reading.cad.scene import BREADTH, FILL, JOINED, STROKE, WEIGHT, I
 # A line's box, in capital heights from its baseline.
 ASCENT, DESCENT = 0.8 / CAP_HEIGHT_PER_EM, 0.2 / CAP_HEIGHT_PER_EM
 # A gap wider than this many capital heights starts another line.
-WIDEST_SPACE = 1.5
+WIDEST_SPACE = 1 / CAP_HEIGHT_PER_EM
 # Copies of a line within this many points of each other print as one.
 SAME_PLACE_PT = 1.0
 
@@ -59,7 +59,7 @@ def _linework(scene: Scene, plot_style: str) -> Linework:
         np.delete(pairs, scene.starts[1:-1] - 1, axis=0).astype(np.float32),
         (scene.starts - np.arange(len(scene.starts))).astype(np.int32),
         printed(paths[:, STROKE], plot_style),
-        printed(paths[:, FILL], plot_style),
+        printed(paths[:, FILL], plot_style, fills=True),
         np.maximum(paths[:, WEIGHT] * POINTS_PER_WEIGHT, paths[:, BREADTH]).astype(np.float32),
         np.cumsum(paths[:, JOINED] == 0).astype(np.int32),
     )

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -73,7 +74,7 @@ def tapers_of(entity: Entity) -> Iterator[Outline]:
     if entity.dxftype() != "LWPOLYLINE" or not entity.has_width:
         return
     plane, vertices = plane_of(entity), entity.get_points("xyseb")
-    for (x, y, first, last, bulge), following in zip(vertices, vertices[1:], strict=False):
+    for (x, y, first, last, bulge), following in pairwise(vertices):
         start, end = complex(x, y), flat(following)
         if first != last and not bulge and start != end:
             side = (end - start) / abs(end - start) * 0.5j
@@ -91,7 +92,7 @@ def pattern_lines(hatch: Entity, rings: list[Outline]) -> Iterator[Outline]:
     if not rings or hatch.pattern is None:
         return
     plane = plane_of(hatch)
-    edges = np.array([edge for ring in rings for edge in zip(ring, ring[1:], strict=False)])
+    edges = np.array([edge for ring in rings for edge in pairwise(ring)])
     for family in hatch.pattern.lines:
         direction = plane.vector(cmath.rect(1, math.radians(family.angle)))
         base = plane.point(flat(family.base_point))
@@ -125,7 +126,7 @@ def _polyline(vertices: Iterable[tuple[float, float, float]], closed: bool) -> O
     if closed and corners and corners[0][0] != corners[-1][0]:
         corners.append(corners[0])
     points = [corner for corner, _ in corners[:1]]
-    for (start, bulge), (end, _) in zip(corners, corners[1:], strict=False):
+    for (start, bulge), (end, _) in pairwise(corners):
         if bulge and start != end:
             center = (start + end) / 2 + (end - start) * 1j * (1 - bulge * bulge) / (4 * bulge)
             points += _arc(center, start - center, 4 * math.atan(bulge))[1:-1]

@@ -14,7 +14,8 @@ from plancheck.model.sheet import Sheet, Viewport
 from plancheck.reading.cad.expansion import Expander, Reading
 from plancheck.reading.cad.layers import Style
 from plancheck.reading.cad.model_space import bordered_papers, whole_paper
-from plancheck.reading.cad.paper import Paper, layout_paper
+from plancheck.reading.cad.paper import Paper, fitted, layout_paper
+from plancheck.reading.cad.pens import OFFICE_TABLE
 from plancheck.reading.cad.printing import box_of, print_scene
 from plancheck.reading.cad.scene import Scene, SceneBuilder
 from plancheck.reading.cad.shapes import Entity
@@ -26,8 +27,12 @@ from plancheck.reading.cad.viewports import Window, frame_of, open_viewports, wi
 # The name that a CAD program gives a layout before anyone sets it up.
 UNNAMED_LAYOUT = re.compile(r"\D+\d")
 PRINTS_VIEWPORT_BORDERS = 1
-# Stands for an office's own plot style table, which prints screen colors black.
-OFFICE_TABLE = "office.ctb"
+STRAY_PATHS = 10
+
+
+def _shows_a_drawing(window: Window, model: Scene) -> bool:
+    """A viewport that nobody aimed may still catch the odd line."""
+    return bool(window.shown.runs) or len(window.shown.paths) > min(STRAY_PATHS, len(model.paths) / 2)
 
 
 class Plotter:
@@ -74,7 +79,7 @@ class Plotter:
             viewports = open_viewports(layout)
             plans = [viewport for viewport in viewports if viewport.is_top_view]
             windows = [window_of(viewport, self._model, self._reading.layers) for viewport in plans]
-            if not drawn and not any(window.shown for window in windows):
+            if not drawn and not any(_shows_a_drawing(window, self._model) for window in windows):
                 continue
             sheet = self._layout_sheet(layout, drawn, plans, windows, page)
             if len(plans) < len(viewports):
@@ -98,9 +103,10 @@ class Plotter:
                 whole.add_path(frame, (style.color, NO_PAINT, style.weight, 0, 0, 0))
         whole.add_scene(drawn)
         paper = layout_paper(setup, framed.build())
+        # Viewports alone, zoomed to no usual scale, were never meant to be printed as they are.
+        if not drawn and not any(self._viewport(window, paper).ratio for window in windows):
+            paper = fitted(paper.low, paper.high)
         ports = tuple(self._viewport(window, paper) for window in windows if window.shown)
-        if not drawn and not any(port.ratio for port in ports):
-            paper = paper._replace(size_known=False)
         style = setup.current_style_sheet or ("" if paper.size_known else OFFICE_TABLE)
         sheet = print_scene(whole.build(), paper, style, self._reading.source, page)
         return replace(sheet, viewports=ports, layout_name=decoded(layout.name))

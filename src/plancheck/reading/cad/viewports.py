@@ -1,5 +1,6 @@
 """Model space as a layout's viewports show it."""
 
+import math
 from typing import NamedTuple
 
 from plancheck.reading.cad.clipping import clipped
@@ -24,6 +25,7 @@ def open_viewports(layout: Entity) -> list[Entity]:
     own = [each for each in viewports if each.dxf.id == 1] or [
         each for each in viewports[:1] if each.dxf.id < 1
     ]
+    own += [each for each in viewports if _shows_paper(each)]
     # A layout that was not on screen when it was saved has the status 0 on every viewport.
     has_status = any(each.dxf.status for each in viewports)
     return [
@@ -34,6 +36,13 @@ def open_viewports(layout: Entity) -> list[Entity]:
         and (each.dxf.status or not has_status)
         and min(each.dxf.width, each.dxf.height, each.dxf.view_height) > 0
     ]
+
+
+def _shows_paper(viewport: Entity) -> bool:
+    """Some programs save the layout's own viewport twice, or renumber it. It looks at itself, full size."""
+    dxf = viewport.dxf
+    same_view = dxf.center.isclose(dxf.view_center_point) and math.isclose(dxf.height, dxf.view_height)
+    return bool(same_view and dxf.status <= 1)
 
 
 def frame_of(viewport: Entity) -> tuple[complex, ...]:
