@@ -35,6 +35,12 @@ GLYPH_FIELDS = np.dtype(
         ("font", "i4"),
         ("clip", "i8"),
         ("order", "i8"),
+        # The glyph's name or number in its font.
+        ("name", "S24"),
+        # Whether it was painted as paths, and whether its text comes from OCR.
+        ("drawn", "?"),
+        ("recognised", "?"),
+        ("confidence", "f8"),
     ]
 )
 
@@ -58,10 +64,11 @@ def glyphs_of(runs: list[TextRun]) -> tuple[Glyphs, list[str]]:
     glyphs = np.zeros(len(found), GLYPH_FIELDS)
     if not found:
         return glyphs, []
-    codes, _, *places = zip(*found, strict=True)
+    codes, names, *places = zip(*found, strict=True)
     x, y, advance = (np.fromiter(map(float, column), np.float64, len(found)) for column in places)
     a, b, c, d, e, f, along_x, along_y, em_width, size, *style = np.repeat(spans, counts, axis=0).T
     glyphs["text"] = list(map(_character, codes))
+    glyphs["name"], glyphs["confidence"] = names, 1.0
     glyphs["origin"] = (a * x + c * y + e) + 1j * (b * x + d * y + f)
     glyphs["direction"], glyphs["advance"], glyphs["size"] = along_x + 1j * along_y, advance * em_width, size
     for name, column in zip(("color", "bold", "font", "clip", "order"), style, strict=True):

@@ -112,6 +112,7 @@ def _pieces(glyphs: Glyphs) -> list[Piece]:
         *(heads[name].tolist() for name in ("size", "direction", "color", "bold")),
         after_space[firsts].tolist(),
         _widest_gaps(glyphs)[heads["font"]].tolist(),
+        np.minimum.reduceat(glyphs["confidence"], firsts).round(2).tolist(),
     )
     return list(map(Piece, *columns))
 

@@ -52,7 +52,7 @@ class Visibility:
             inside[rows] &= shapely.intersects_xy(area, x[rows], y[rows])
         return inside
 
-    def covered(self, boxes: Numbers, order: NDArray[np.intp]) -> Flags:
+    def covered(self, boxes: Numbers, order: NDArray[np.intp], under_pictures: bool = True) -> Flags:
         """Which boxes lie wholly under an opaque fill or picture that was painted after them."""
         hidden = np.zeros(len(boxes), np.bool_)
         if not len(boxes):
@@ -63,10 +63,18 @@ class Visibility:
             for x, y in (boxes[rows, :2].T, boxes[rows, 2:].T, (boxes[rows, :2] + boxes[rows, 2:]).T / 2):
                 under &= shapely.intersects_xy(area, x, y) & self.within_clip(x, y, clips)
             hidden[rows[under]] = True
-        for image in self.trace.images:
+        for image in self.trace.images if under_pictures else ():
             is_level = image.matrix[1] == image.matrix[2] == 0 or image.matrix[0] == image.matrix[3] == 0
             if image.opaque and is_level and not self.cutters[image.clip]:
                 hidden |= _inside(boxes, np.array(self.image_box(image))) & (order < image.order)
+        return hidden
+
+    def unseen(self, paths: Linework) -> Flags:
+        """Which of these paths are covered, or are white on bare paper."""
+        hidden = self.covered(paths.boxes, paths.shape.astype(np.intp) + 1)
+        white = np.flatnonzero(np.maximum(paths.fill, paths.stroke) == WHITE)
+        if len(white):
+            hidden[white] |= ~self.on_color(*((paths.boxes[white, :2] + paths.boxes[white, 2:]).T / 2))
         return hidden
 
     def on_color(self, x: Numbers, y: Numbers) -> Flags:

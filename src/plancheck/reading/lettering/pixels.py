@@ -1,0 +1,141 @@
+"""Reads the lettering of scans and pasted pictures, a tile at a time so that memory stays fixed."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from plancheck.model.geometry import Box
+from plancheck.model.linework import Linework
+from plancheck.model.sheet import TextLine
+from plancheck.reading.lettering import tracing
+from plancheck.reading.lettering.models import Pixels, text_map
+from plancheck.reading.lettering.strips import Strip, read_strips
+
+# Gives a gray picture of a box of the sheet, at so many pixels to the point.
+Render = Callable[[Box, float], Pixels]
+
+FINDING_SCALE = 2.0
+SHARPEST_SCALE = 4.2
+TILE_PX, TILE_MARGIN_PX = 1024, 48
+# The map of where text is stays in memory for a whole area, so a huge one is searched more coarsely.
+LARGEST_MAP_PX = 60e6
+IN_TEXT, SURELY_TEXT = 0.3, 0.5
+# The network marks the core of a line, shrunk by its area over its perimeter times this.
+CORE_SHRINK = 1.5
+SQUARE_WITHIN = math.radians(4)
+# Blots the size of letters, in pixels of a tile.
+LETTER_PX = (5, 200)
+INK_CONTRAST = 28
+
+
+@dataclass
+class Scan:
+    lines: list[TextLine] = field(default_factory=list)
+    rules: Linework = field(default_factory=Linework)
+
+
+def read_pixels(render: Render, area: Box, sharpness: float, is_scan: bool) -> Scan:
+    """The lettering in an area whose pictures have `sharpness` pixels to the point; for a scan, its rules too."""
+    # Small pictures are searched larger, as their lettering is often tiny.
+    scale = min(
+        max(FINDING_SCALE, min(sharpness, 4.0, 900 / math.sqrt(area.area))),
+        math.sqrt(LARGEST_MAP_PX / area.area),
+    )
+    scale = min(scale, max(2 * sharpness, 0.5))
+    odds = np.zeros((math.ceil(area.height * scale), math.ceil(area.width * scale)), np.uint8)
+    rules = [np.zeros((0, 5), np.float32)]
+    for core, tile in _tiles(odds.shape):
+        box = Box(*(origin + pixel / scale for origin, pixel in zip(area[:2] * 2, tile, strict=True)))
+        picture = np.asarray(cv2.resize(render(box, scale), (int(tile.width), int(tile.height))), np.uint8)
+        if is_scan:
+            rules.append(tracing.rules_in(picture, box))
+        if lettered := _lettered_part(picture, is_scan):
+            found = np.zeros(picture.shape, np.uint8)
+            found[_window(lettered)] = text_map(picture[_window(lettered)]) * 255
+            odds[_window(core)] = found[_window(core, tile)]
+    strips = [strip.moved(complex(area.x0, area.y0), 1 / scale) for strip in _strips(odds)]
+    lines = read_strips(strips, render, min(max(sharpness, scale), SHARPEST_SCALE), is_scan)
+    return Scan(lines, tracing.as_linework(np.concatenate(rules), [line.box for line in lines]))
+
+
+def _tiles(shape: Sequence[int]) -> Iterator[tuple[Box, Box]]:
+    """Each tile's own pixels, and those with a margin."""
+    height, width = shape
+    for top in range(0, height, TILE_PX):
+        for left in range(0, width, TILE_PX):
+            core = Box(left, top, min(left + TILE_PX, width), min(top + TILE_PX, height))
+            x0, y0, x1, y1 = core.grown(TILE_MARGIN_PX)
+            yield core, Box(max(x0, 0), max(y0, 0), min(x1, width), min(y1, height))
+
+
+def _window(box: Box, within: Box | None = None) -> tuple[slice, slice]:
+    left, top = within[:2] if within else (0, 0)
+    return slice(int(box.y0 - top), int(box.y1 - top)), slice(int(box.x0 - left), int(box.x1 - left))
+
+
+def _lettered_part(picture: Pixels, is_scan: bool) -> Box | None:
+    """The part of a tile that has sharp blots like letters. Blank paper, photographs and heat maps have none."""
+    ground = cv2.blur(picture, (25, 25))
+    found = []
+    for ink in (cv2.subtract(ground, picture), cv2.subtract(picture, ground)):
+        _, _, stats, _ = cv2.connectedComponentsWithStats((ink > INK_CONTRAST).astype(np.uint8))
+        blots = stats[1:]
+        long, short = blots[:, 2:4].max(axis=1), blots[:, 2:4].min(axis=1)
+        blots = blots[(long >= LETTER_PX[0]) & (short <= LETTER_PX[1]) & (long < 12 * short) & (short >= 2)]
+        if (is_scan and len(blots)) or _has_a_word(blots):
+            found.append(blots)
+    if not found:
+        return None
+    left, top, width, height = np.concatenate(found)[:, :4].T
+    x0, y0, x1, y1 = Box(left.min(), top.min(), (left + width).max(), (top + height).max()).grown(24)
+    return Box(max(x0, 0), max(y0, 0), min(x1, picture.shape[1]), min(y1, picture.shape[0]))
+
+
+def _has_a_word(blots: NDArray[np.int32]) -> bool:
+    """Whether three blots of about one height stand side by side on one line, level or plumb."""
+    for start, top, length, height in (blots[:, :4].T, blots[:, [1, 0, 3, 2]].T):
+        for shift in (0, 1):
+            order = np.lexsort((start, (top + height + 2 * shift) // 4))
+            gap, tall = np.diff(start[order]) - length[order][:-1], height[order]
+            follows = (
+                (gap >= -1)
+                & (gap < tall[1:])
+                & (np.abs(np.diff(tall)) <= 0.35 * tall[1:])
+                & (tall[1:] >= LETTER_PX[0])
+            )
+            if (follows[1:] & follows[:-1]).any():
+                return True
+    return False
+
+
+def _strips(odds: Pixels) -> Iterator[Strip]:
+    """Each line that the map shows, in pixels of the map."""
+    contours, _ = cv2.findContours(
+        (odds > IN_TEXT * 255).astype(np.uint8), cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE
+    )
+    for contour in contours:
+        (x, y), (length, height), degrees = cv2.minAreaRect(contour)
+        left, top, wide, high = cv2.boundingRect(contour)
+        core = odds[top : top + high, left : left + wide]
+        if min(length, height) < 2 or core[core > IN_TEXT * 255].mean() < SURELY_TEXT * 255:
+            continue
+        if height > length:
+            length, height, degrees = height, length, degrees + 90
+        angle = (math.radians(degrees) + math.pi / 2) % math.pi - math.pi / 2
+        off_square = abs((angle + math.pi / 4) % (math.pi / 2) - math.pi / 4)
+        # A short line's own angle is mostly noise, but a long one shows how askew the scan is.
+        if length < 2 * height or (off_square < 2 * SQUARE_WITHIN and off_square * length < 0.5 * height):
+            x, y, length, height = (
+                left + (wide - 1) / 2,
+                top + (high - 1) / 2,
+                max(wide, high) - 1,
+                min(wide, high) - 1,
+            )
+            angle = 0.0 if wide >= high else -math.pi / 2
+        margin = CORE_SHRINK * (length + 1) * (height + 1) / (length + height + 2) + 1
+        direction = complex(round(math.cos(angle), 12), round(math.sin(angle), 12))
+        yield Strip(complex(x + 0.5, y + 0.5), direction, length + margin, height + margin)

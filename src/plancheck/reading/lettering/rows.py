@@ -1,0 +1,240 @@
+"""Finds the rows of a sheet's linework that look like lettering, at any angle, without recognising anything."""
+
+import cmath
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from plancheck.model.linework import Linework
+from plancheck.reading.lettering.marks import Frame, Ink, Points, Row
+
+SQUARE_DIRECTIONS = (1 + 0j, -1j, 1j, -1 + 0j)
+SLANTS = (0.2, 0.28, 0.38)
+LARGEST_GLYPH_PT = 160.0
+MOST_SEGMENTS = 600
+# Paths farther apart than this many times the size of their neighbors are not in one line of text.
+CHAIN_GAP = 1.7
+NEIGHBORS = 4
+FEWEST_ON_ARC = 6
+LEAST_SWEEP = 0.5
+# How many different letter shapes make a row worth recognising, and how many leave no doubt that it is text.
+LIKELY, CONVINCING = 3, 5
+
+Numbers = NDArray[np.intp]
+
+
+class RowFinder:
+    """Gives each path to at most one row. Chains are runs of nearby paths in one pen."""
+
+    def __init__(self, linework: Linework) -> None:
+        self.ink = Ink(linework)
+        self.paths = _glyph_sized(self.ink)
+        self.chains = _chains(self.ink, self.paths)
+        self.free = np.ones(len(linework), np.bool_)
+
+    def likely_rows(self) -> list[Row]:
+        """Rows with several different letter-like shapes on one baseline."""
+        rows = []
+        for direction in SQUARE_DIRECTIONS:
+            frame = Frame(direction)
+            paths, chains = self._free(self._stepping(frame))
+            rows += self._claim(self.ink.rows(paths, chains, frame, fewest=LIKELY))
+        for paths in self._varied_chains():
+            rows += self._bent_rows(paths)
+            rows += self._slanting_rows(paths[self.free[paths]])
+        return rows
+
+    def other_rows(self, direction: complex, among: NDArray[np.bool_]) -> list[Row]:
+        """Whatever rows the free paths make in this direction, however short."""
+        paths, chains = self._free(among[self.paths])
+        return self.ink.rows(paths, chains, Frame(direction))
+
+    def variety(self, row: Row) -> int:
+        return row.variety(self.ink.segment_counts)
+
+    def _free(self, chosen: NDArray[np.bool_]) -> tuple[Numbers, Numbers]:
+        chosen = chosen & self.free[self.paths]
+        return self.paths[chosen], self.chains[chosen]
+
+    def _claim(self, rows: list[Row]) -> list[Row]:
+        claimed = [
+            row for row in map(self._unslanted, rows) if self.variety(row) >= LIKELY and _is_level(row)
+        ]
+        for row in claimed:
+            self.free[row.paths] = False
+        return claimed
+
+    def _unslanted(self, row: Row) -> Row:
+        """Italic letters overlap until the slant is taken out."""
+        run_together = sum(mark.width for mark in row.marks if mark.width > 1.3 * row.height)
+        if run_together < max(0.2 * (row.marks[-1].end - row.marks[0].start), 1.5 * row.height):
+            return row
+        if sum(self.ink.segment_counts[path] for path in row.paths) < 20:
+            return row
+        tries = [self.ink.row(row.paths, row.frame._replace(slant=slant)) for slant in SLANTS]
+        best = max(tries, key=lambda tried: len(tried.marks))
+        return best if len(best.marks) > 1.2 * len(row.marks) else row
+
+    def _stepping(self, frame: Frame) -> NDArray[np.bool_]:
+        """The paths of chains in which unlike shapes follow each other closely in this direction."""
+        if len(self.paths) < LIKELY:
+            return np.zeros(len(self.paths), np.bool_)
+        start, top, end, bottom = self.ink.boxes(self.paths, frame).T
+        height = np.maximum((bottom - top)[1:], (bottom - top)[:-1])
+        gap = start[1:] - end[:-1]
+        steps = (gap > -0.25 * height) & (gap < height) & (end[1:] > end[:-1]) & (start[1:] > start[:-1])
+        steps &= (top[1:] < bottom[:-1] + 0.1 * height) & (top[:-1] < bottom[1:] + 0.1 * height) & (gap != 0)
+        unlike = (np.diff(self.ink.counts[self.paths]) != 0) | (np.abs(np.diff(end - start)) > 0.1 * height)
+        steps &= unlike & (np.diff(self.chains) == 0)
+        return np.asarray((np.bincount(self.chains[1:], steps, self.chains[-1] + 1) >= 2)[self.chains])
+
+    def _varied_chains(self) -> Iterator[Numbers]:
+        """What is left of each chain, where it has several different shapes strung out in a line."""
+        paths, _ = self._free(np.ones(len(self.paths), np.bool_))
+        if len(paths) < LIKELY:
+            return
+        chains = _chains(self.ink, paths)
+        counts, boxes = self.ink.counts[paths], self.ink.linework.boxes[paths]
+        firsts = np.flatnonzero(np.diff(chains, prepend=-1))
+        kinds = np.bincount(np.unique(chains * (MOST_SEGMENTS + 1) + counts) // (MOST_SEGMENTS + 1))
+        extent = np.maximum.reduceat(boxes[:, 2:], firsts) - np.minimum.reduceat(boxes[:, :2], firsts)
+        sizes = (boxes[:, 2:] - boxes[:, :2]).max(axis=1)
+        typical = np.add.reduceat(sizes**2, firsts) / np.maximum(np.add.reduceat(sizes, firsts), 1e-6)
+        bounds = np.append(firsts, len(paths))
+        for chain in np.flatnonzero((kinds >= LIKELY) & (np.hypot(*extent.T) > 2 * typical)):
+            yield paths[bounds[chain] : bounds[chain + 1]]
+
+    def _slanting_rows(self, paths: Numbers) -> list[Row]:
+        found: list[Row] = []
+        while len(paths) >= LIKELY and (direction := _travel(*self._centers(paths))):
+            rough = self.ink.rows(paths, np.zeros_like(paths), Frame(direction), fewest=LIKELY)
+            rows = self._claim([self._leveled(row) for row in rough if len(row.letters) >= 2])
+            if not rows:
+                break
+            found += rows
+            paths = paths[self.free[paths]]
+        return found
+
+    def _leveled(self, row: Row) -> Row:
+        for _ in range(3):
+            slope = _slope(row)
+            if abs(slope) < 0.002:
+                break
+            row = self.ink.row(row.paths, Frame(row.frame.direction * cmath.rect(1, np.arctan(slope))))
+        return row
+
+    def _bent_rows(self, paths: Numbers) -> list[Row]:
+        """Lettering around a circle, as on a seal."""
+        if len(paths) < FEWEST_ON_ARC:
+            return []
+        centers, size = self._centers(paths)
+        found = []
+        for part in np.split(np.arange(len(paths)), np.flatnonzero(np.abs(np.diff(centers)) > 2 * size) + 1):
+            if len(part) >= FEWEST_ON_ARC and (frame := _arc_through(centers[part], size)):
+                row = self.ink.row(paths[part].tolist(), frame)
+                feet = [
+                    frame.sheet_point(complex((mark.start + mark.end) / 2, mark.bottom))
+                    for mark in row.letters
+                ]
+                if len(feet) >= FEWEST_ON_ARC and (frame := _arc_through(np.array(feet), size)):
+                    found += self._claim([self.ink.row(row.paths, frame)])
+        return found
+
+    def _centers(self, paths: Numbers) -> tuple[Points, float]:
+        """The middle of each path, and the size of the larger ones."""
+        corners = self.ink.linework.boxes[paths].astype(np.float64).view(np.complex128)
+        sizes = np.sort(np.abs(corners[:, 1] - corners[:, 0]))
+        return corners.mean(axis=1), float(sizes[len(sizes) * 4 // 5])
+
+
+def usual_directions(rows: list[Row]) -> list[complex]:
+    """The square directions that these rows read in, the commonest first. Short text may also read upwards."""
+    counts: Counter[complex] = Counter()
+    for row in rows:
+        if row.frame.direction in SQUARE_DIRECTIONS and not row.frame.radius:
+            counts[row.frame.direction] += len(row.marks)
+    found = [direction for direction, _ in counts.most_common()] or [1 + 0j]
+    return list(dict.fromkeys([*found, found[0] * -1j]))
+
+
+def _glyph_sized(ink: Ink) -> Numbers:
+    """The paths that could be part of a glyph. A bubble or box drawn around text is not one."""
+    linework = ink.linework
+    boxes = linework.boxes
+    fits = ((boxes[:, 2:] - boxes[:, :2]).max(axis=1) <= LARGEST_GLYPH_PT) & (ink.counts <= MOST_SEGMENTS)
+    closed = (
+        linework.segments[linework.starts[:-1], :2] == linework.segments[linework.starts[1:] - 1, 2:]
+    ).all(axis=1)
+    margin = 0.08 * (boxes[:, 2:] - boxes[:, :2]).min(axis=1, keepdims=True)
+    inner = np.hstack([boxes[:, :2] + margin, boxes[:, 2:] - margin])
+    for shift in (1, -1):
+        other = np.roll(boxes, shift, axis=0)
+        surrounds = ((other[:, :2] > inner[:, :2]) & (other[:, 2:] < inner[:, 2:])).all(axis=1)
+        fits &= ~(surrounds & closed & (~ink.filled | ~np.roll(ink.filled, shift)))
+    return np.flatnonzero(fits)
+
+
+def _chains(ink: Ink, paths: Numbers) -> Numbers:
+    """For each path, the number of its chain."""
+    if not len(paths):
+        return paths
+    boxes = ink.linework.boxes[paths]
+    sizes = np.pad((boxes[:, 2:] - boxes[:, :2]).max(axis=1), NEIGHBORS)
+    nearby = np.max([sizes[shift + 1 : shift + len(paths)] for shift in range(2 * NEIGHBORS)], axis=0)
+    gap = np.maximum(boxes[1:, :2] - boxes[:-1, 2:], boxes[:-1, :2] - boxes[1:, 2:]).max(axis=1)
+    filled, pen = ink.filled[paths], ink.pen[paths]
+    # Some plotters edge each filled glyph with a hairline of its color.
+    other_pen = np.where(filled[1:] == filled[:-1], np.abs(np.diff(pen)) > 0.02 * pen[1:], gap > 0)
+    breaks = (gap > CHAIN_GAP * nearby) | (np.diff(ink.color[paths]) != 0) | other_pen
+    return np.concatenate([[0], np.cumsum(breaks)])
+
+
+def _travel(centers: Points, size: float) -> complex | None:
+    """The direction in which most paths lie from those painted a few letters before them."""
+    steps = np.concatenate(
+        [centers[lag:] - centers[:-lag] for lag in (2, 3, 5, 8, 13, 21, 34) if lag < len(centers)]
+    )
+    steps = steps[np.abs(steps) > size]
+    if not len(steps):
+        return None
+    units = steps / np.abs(steps)
+    sectors = np.bincount((np.angle(units) * 12 / np.pi).round().astype(np.intp) % 24, minlength=24)
+    rough = cmath.rect(1, np.argmax(2 * sectors + np.roll(sectors, 1) + np.roll(sectors, -1)) * np.pi / 12)
+    near = steps[(units / rough).real > 0.92]
+    return complex(near.sum() / abs(near.sum())) if len(near) else None
+
+
+def _arc_through(points: Points, size: float) -> Frame | None:
+    """The frame of lettering whose glyphs lie at these points in turn, if they bend round a circle."""
+    local = points - points.mean()
+    terms = np.column_stack([2 * local.real, 2 * local.imag, np.ones(len(local))])
+    x, y, _ = np.linalg.lstsq(terms, np.abs(local) ** 2)[0]
+    spokes = local - complex(x, y)
+    radius = float(np.abs(spokes).mean())
+    if radius < 2 * size or np.abs(spokes).std() > 0.22 * size:
+        return None
+    angles = np.unwrap(np.angle(spokes))
+    sweep = float(angles[-1] - angles[0])
+    if not LEAST_SWEEP < abs(sweep) < 2 * np.pi or radius * (1 - np.cos(sweep / 2)) < size / 2:
+        return None
+    middle = cmath.rect(1, (angles[0] + angles[-1]) / 2)
+    return Frame(
+        middle * 1j * np.sign(sweep), complex(points.mean()) + complex(x, y), radius * np.sign(sweep)
+    )
+
+
+def _slope(row: Row) -> float:
+    """The median slope between the feet of letters half a row apart, which descenders do not sway."""
+    feet = [((mark.start + mark.end) / 2, mark.bottom) for mark in row.letters]
+    reach = max(len(feet) // 2, 1)
+    pairs = [*zip(feet, feet[reach:], strict=False), *(pairwise(feet) if len(feet) < 6 else ())]
+    slopes = sorted((y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in pairs if x1 > x0)
+    return slopes[len(slopes) // 2] if slopes else 0.0
+
+
+def _is_level(row: Row) -> bool:
+    rise = abs(_slope(row)) * (row.marks[-1].end - row.marks[0].start)
+    return rise < 0.12 * row.height or len(row.letters) < 6
