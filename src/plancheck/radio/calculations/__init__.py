@@ -1,0 +1,1 @@
+"""The designer's arithmetic, redone: battery sizing and link budgets."""

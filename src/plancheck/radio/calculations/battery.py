@@ -1,0 +1,133 @@
+"""A battery calculation, redone: its loads, hours, margin and the capacity provided."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from plancheck.model.findings import Evidence
+from plancheck.model.phrasing import figure
+from plancheck.model.text_layout import Table
+from plancheck.radio.calculations.battery_bank import Bank, bank_of
+from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE, Entry, Part, entries_in
+from plancheck.radio.calculations.battery_loads import Load, read_loads, total_of
+from plancheck.radio.calculations.battery_margin import distinct_factors, possible_margins
+from plancheck.radio.calculations.lines import Line
+
+
+@dataclass(frozen=True, eq=False)
+class BatteryCalculation:
+    title: str
+    evidence: Evidence
+    lines: tuple[Line, ...] = ()
+    tables: tuple[Table, ...] = ()
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        return [entry for line in self.lines for entry in entries_in(line)]
+
+    def of(self, *parts: Part) -> list[Entry]:
+        return [entry for entry in self.entries if entry.part in parts]
+
+    @cached_property
+    def volts(self) -> float | None:
+        """The system's voltage: the one that a sum divides by, or else the highest."""
+        stated = self.of("volts")
+        in_sums = [entry for entry in stated if entry.is_operand]
+        return max((entry.value for entry in in_sums or stated), default=None)
+
+    @cached_property
+    def unit(self) -> str:
+        """What the sum is redone in: amps, or watts where no voltage turns them into amps."""
+        return "A" if self.volts or any(entry.unit in ("A", "Ah") for entry in self.entries) else "W"
+
+    def converted(self, value: float, unit: str) -> float | None:
+        """A load or a capacity in the calculation's own unit."""
+        if unit[0] == self.unit:
+            return value
+        return value / self.volts if self.volts and self.unit == "A" else None
+
+    @cached_property
+    def _loads(self) -> tuple[list[Load], Entry | None]:
+        return read_loads(self.entries, self.volts)
+
+    @property
+    def loads(self) -> list[Load]:
+        return self._loads[0]
+
+    @property
+    def total(self) -> Entry | None:
+        return self._loads[1]
+
+    @cached_property
+    def load(self) -> float | None:
+        """The sum of the separate loads, or the stated total where that is more."""
+        stated = self.converted(self.total.value, self.total.unit) if self.total else None
+        known = [
+            value for value in (stated, total_of(self.loads, self.unit, self.volts)) if value and value > 0
+        ]
+        # Loads in watts with no voltage leave only the current that the designer goes on with.
+        currents = [
+            entry.value for entry in self.of("load", "total") if entry.unit == self.unit and entry.value > 0
+        ]
+        return max(known or currents, default=None)
+
+    @cached_property
+    def hours(self) -> Entry | None:
+        """The hours that the battery is sized for."""
+        stated = self.of("hours")
+        in_sums = [entry for entry in stated if entry.is_operand]
+        return max(in_sums or stated, key=lambda entry: entry.value, default=None)
+
+    @cached_property
+    def factors(self) -> list[float]:
+        """Without those that went into the load itself, such as a converter's efficiency."""
+        first = self.total or next(iter(self.of("load")), None)
+        spent = first.line if first and first.is_result else None
+        return distinct_factors([entry for entry in self.of("factor") if entry.line != spent])
+
+    @cached_property
+    def stated_need(self) -> float | None:
+        """The largest capacity that the calculation itself calls for."""
+        needs = (self.converted(entry.value, entry.unit) for entry in self.of("needed"))
+        return max(filter(None, needs), default=None)
+
+    @cached_property
+    def margin(self) -> float:
+        """The factors that the calculation's own result bears out, or else all of them."""
+        if self.load and self.hours and self.hours.value and self.stated_need and not self.of("usable"):
+            ratio = self.stated_need / (self.load * self.hours.value)
+            nearest = min(possible_margins(self.factors), key=lambda margin: abs(margin - ratio))
+            if nearest > 1 and math.isclose(nearest, ratio, rel_tol=ROUNDING_SHARE):
+                return nearest
+        return math.prod(self.factors)
+
+    @cached_property
+    def bank(self) -> Bank | None:
+        return bank_of(self.of("provided"), self.entries, 1.0 if self.unit == "W" else self.volts)
+
+    @property
+    def is_understood(self) -> bool:
+        return bool(self.load and (self.hours or self.of("runtime")))
+
+    def needed(self, hours: float) -> float:
+        return (self.load or 0.0) * hours * self.margin
+
+    def working(self, hours: float) -> str:
+        """ "3.2 A × 12 h × 1.2 = 46.1 Ah"."""
+        margin = f" × {figure(self.margin, 3)}" if self.margin > 1 else ""
+        share = round(1 / self.margin, 2)
+        if (
+            share
+            and math.isclose(1 / share, self.margin)
+            and not math.isclose(round(self.margin, 2), self.margin)
+        ):
+            margin = f" ÷ {figure(share)}"
+        load = f"{figure(self.load or 0.0)} {self.unit}"
+        return f"{load} × {figure(hours)} h{margin} = {figure(self.needed(hours), 1)} {self.unit}h"
+
+
+def joined(pieces: Sequence[BatteryCalculation], main: BatteryCalculation) -> BatteryCalculation:
+    lines = tuple(line for piece in pieces for line in piece.lines)
+    tables = tuple(table for piece in pieces for table in piece.tables)
+    return BatteryCalculation(main.title, main.evidence, lines, tables)

@@ -1,0 +1,104 @@
+"""Writes the cells of a table as lines of "label: value unit", so that one reader serves tables and prose."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from plancheck.model.findings import Evidence
+from plancheck.model.submittal import ReadSheet
+from plancheck.model.text_layout import Cell, Table
+from plancheck.radio.equipment.schedules import cite_cells
+from plancheck.radio.equipment.wording import has
+from plancheck.radio.language import parse_quantities
+
+_NUMBER = re.compile(r"[-+−–(]?\s?(?:\d[\d,]*\.?\d*|\.\d+)\)?")
+_BRACKETED = re.compile(r"[(\[]\s*([^()\[\]]{1,12})[)\]]")
+_COUNTERS = "no|#|line|step|row|ref"
+_REMARKS = "remark|note|comment|source|reference"
+
+
+@dataclass(frozen=True)
+class Line:
+    # The row's words.
+    label: str
+    # The column's name.
+    column: str
+    # The cell, with the unit that its column or row gives it.
+    value: str
+    evidence: Evidence
+    row: int = 0
+    place: int = 0
+
+
+def unit_named(label: str) -> str:
+    """The unit that a label gives its figures: "Load (A)", "Gain, dB", "Hours"."""
+    words = re.findall(r"[^\s,;:/]+", _BRACKETED.sub(" ", label))
+    tails = [" ".join(words[-2:]), *words[-1:], *(word for word in words if len(word) > 1)]
+    for spelling in [*reversed(_BRACKETED.findall(label)), *tails]:
+        spelling = spelling.strip(" .")
+        found = parse_quantities(f"1 {spelling}")
+        if found and found[0].unit not in ("", "in", "min", "story") and found[0].end == len(spelling) + 2:
+            return spelling
+        if spelling.lower() in ("minutes", "mins") or f"({spelling.lower()})" == "(min)" in label.lower():
+            return "minutes"
+    return ""
+
+
+def is_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text.strip()))
+
+
+def is_value(text: str) -> bool:
+    """Whether a cell is one figure, with at most a word or two after it."""
+    found = parse_quantities(text)
+    return (
+        len(found) == 1
+        and not text[: found[0].start].strip(" +(x×X÷/~≈≥≤<>")
+        and len(text[found[0].end :].split()) <= 1
+    )
+
+
+def table_lines(sheet: ReadSheet, table: Table) -> list[Line]:
+    header = table.header or ("",) * len(table.rows[0] if table.rows else ())
+    return [line for number, row in enumerate(table.rows) for line in _row_lines(sheet, header, row, number)]
+
+
+def _row_lines(sheet: ReadSheet, header: Sequence[str], row: Sequence[Cell], number: int) -> list[Line]:
+    cells = [
+        (place, name, cell)
+        for place, (name, cell) in enumerate(zip(header, row, strict=False))
+        if cell.text.strip(" -–—") and not has(name, _REMARKS) and not _is_counter(place, name, cell)
+    ]
+    if not cells:
+        return []
+    units = [
+        cell.text
+        for place, _, cell in cells
+        if place and unit_named(f"({cell.text})") == cell.text.strip(" .")
+    ]
+    cells = [each for each in cells if each[2].text not in units]
+    values = [each for each in cells if is_value(each[2].text)]
+    if not values and len(cells) > 1 and parse_quantities(cells[-1][2].text):
+        values = cells[-1:]
+    label = " ".join(cell.text for place, name, cell in cells if (place, name, cell) not in values)
+    evidence = cite_cells(sheet, [cell for cell in row if cell.text])
+    lines = []
+    for place, name, cell in values:
+        unit = next(iter(units), "") if not has(name, "qty|quantity") else " "
+        unit = unit or _unit_of(label, name, len(values))
+        value = f"{cell.text} {unit}".strip() if is_number(cell.text) else cell.text
+        lines.append(Line(label, name, value, evidence, number, place))
+    return lines or [Line(label, "", "", evidence, number)]
+
+
+def _unit_of(label: str, column: str, values: int) -> str:
+    """A lone figure in a row such as "Standby time (h)" has the row's unit, whatever column it stands in."""
+    own = next((unit for text in _BRACKETED.findall(label) if (unit := unit_named(f"({text})"))), "")
+    if own and values == 1 and not unit_named(column).lower().startswith("db"):
+        return own
+    return unit_named(column) or own or ("" if any(map(str.isdigit, label)) else unit_named(label))
+
+
+def _is_counter(place: int, name: str, cell: Cell) -> bool:
+    numbered = has(name, f"{_COUNTERS}|item") or not name
+    return place == 0 and numbered and len(cell.text.rstrip(".")) <= 2

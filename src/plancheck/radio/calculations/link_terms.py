@@ -1,0 +1,128 @@
+"""Finds link budgets, and reads each path as a run of levels and of the gains and losses between them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from plancheck.model.findings import Evidence
+from plancheck.model.submittal import ReadSheet
+from plancheck.model.text_layout import Table
+from plancheck.radio.calculations.arithmetic import figures_in
+from plancheck.radio.calculations.lines import Line, is_number, table_lines
+from plancheck.radio.equipment.wording import has
+from plancheck.radio.language import Clause
+
+BUDGET_TITLES = "link budget|rf budget|loss budget|power budget|signal budget|link calc*|link analysis|rf calc*|gain budget"
+_LEVELS = "level|running|cumulative|cum|signal|rssi|eirp|erp|output|input|power|result"
+_CHANGES = "gain|loss|change|delta|attenuation"
+_NOT_IN_SUM = "per 100|100 ft|100ft|per ft|db ft|db m|noise|isolation|snr|sinr|vswr|front to back|f b"
+_BANDS = "uplink|downlink|ul|dl|mhz|vhf|uhf|700|800|talk in|talk out|inbound|outbound|path|band"
+
+
+@dataclass(frozen=True)
+class Term:
+    label: str
+    value: float
+    # dBm for a level; dB, dBi or dBd for a gain or loss; "" for the heading of a new section.
+    unit: str
+    # Whether it is printed with a plus or minus sign.
+    signed: bool
+    evidence: Evidence
+    column: str = ""
+
+
+def table_paths(sheet: ReadSheet, table: Table) -> Iterator[tuple[str, list[Term]]]:
+    """Each path's name and terms: a row where stages run across, else a column or pair of columns."""
+    lines = table_lines(sheet, table)
+    columns = {line.place: line.column for line in lines if _term(line) and line.value}
+    if _runs_across(list(columns.values())):
+        for _, group in groupby(lines, lambda line: line.row):
+            row = list(group)
+            yield row[0].label, [term for line in row if (term := _term(line, across=True))]
+        return
+    for places in _column_groups(columns):
+        chosen = [line for line in lines if line.place in places or not line.value]
+        yield columns[places[0]] if len(places) < len(columns) else "", list(_down(chosen))
+
+
+def _down(lines: Sequence[Line]) -> Iterator[Term]:
+    for line in lines:
+        if term := _term(line):
+            yield term
+        elif not line.value and has(line.label, _BANDS):
+            yield Term(line.label, 0.0, "", False, line.evidence)
+
+
+def _runs_across(names: Sequence[str]) -> bool:
+    stages = "cable|coax|splitter|coupler|passive|antenna|ant|bda|amplifier|donor|feed*|wall|fspl|free space|path loss"
+    return len(names) > 2 and sum(has(name, stages) and not has(name, "level") for name in names) >= 2
+
+
+def _column_groups(columns: dict[int, str]) -> list[list[int]]:
+    """Columns belong to one path up to its level; plain columns of values are a path each."""
+    groups: list[list[int]] = [[]]
+    places = sorted(columns)
+    for at, place in enumerate(places):
+        groups[-1].append(place)
+        name = columns[place]
+        goes_on = _is_change_column(name) or has(name, "in|input") or name == "" and len(places) == 2
+        if not goes_on and at + 1 < len(places):
+            groups.append([])
+    if len(groups) > 1 and all(_is_change_column(columns[place]) for place in groups[-1]):
+        groups[-2:] = [groups[-1] + groups[-2]]
+    return [group for group in groups if group]
+
+
+def _is_change_column(name: str) -> bool:
+    return has(name, f"{_CHANGES}|db") and not has(name, "dbm")
+
+
+def _term(line: Line, across: bool = False) -> Term | None:
+    found = figures_in(line.value)
+    label = line.column if across else line.label
+    if (
+        len(found) != 1
+        or has(f"{label} {line.column}", _NOT_IN_SUM)
+        or has(line.column, "qty|quantity|each|length")
+    ):
+        return None
+    quantity, unit = found[0], found[0].unit
+    if not unit and is_number(line.value):
+        about = line.column if has(line.column, f"{_CHANGES}|{_LEVELS}") else label
+        unit = "dB" if has(about, _CHANGES) else "dBm" if has(about, _LEVELS) else ""
+    if unit == "dB" and has(label, "dbd"):
+        unit = "dBd"
+    if not unit.startswith("dB"):
+        return None
+    value = -abs(quantity.value) if line.value.startswith("(") else quantity.value
+    return Term(label, value, unit, value < 0 or line.value.startswith("+"), line.evidence, line.column)
+
+
+def prose_terms(clause: Clause) -> Iterator[Term]:
+    """A sentence's figures in decibels, each with the words that lead to it or follow it."""
+    text = clause.sentence
+    found = [quantity for quantity in figures_in(text) if quantity.unit.startswith("dB")]
+    for at, quantity in enumerate(found):
+        start = found[at - 1].end if at else 0
+        stop = found[at + 1].start if at + 1 < len(found) else len(text)
+        before, after = text[start : quantity.start], text[quantity.end : stop]
+        lead = _last_phrase(before) if at else before
+        label = f"{lead} {_first_phrase(after)}".strip(" :=+-−–")
+        mark = before.rstrip()[-1:]
+        minus = mark in ("-", "−", "–") and at > 0 or has(lead, "less|minus")
+        value = -abs(quantity.value) if minus and quantity.unit != "dBm" else quantity.value
+        if not has(label, _NOT_IN_SUM):
+            yield Term(label, value, quantity.unit, minus or mark == "+" or value < 0, clause.evidence)
+
+
+_PHRASE_ENDS = (",", ";", " + ", " - ", " − ", " – ", "=", " and ", " AND ", " plus ", " less ", " minus ")
+
+
+def _last_phrase(text: str) -> str:
+    cut = max(text.rfind(end) for end in _PHRASE_ENDS if end != "=")
+    return text[max(cut, 0) :].strip(" ,;")
+
+
+def _first_phrase(text: str) -> str:
+    cuts = [at for end in _PHRASE_ENDS if (at := text.find(end)) >= 0]
+    return text[: min(cuts, default=len(text))].strip(" .")

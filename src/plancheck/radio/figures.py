@@ -1,0 +1,120 @@
+"""Figures that the designer states, and figures that a data sheet rates, each with its place."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from plancheck.model.findings import Evidence
+from plancheck.model.submittal import ReadSheet, Submittal, fact
+from plancheck.radio.calculations.lines import is_number, unit_named
+from plancheck.radio.equipment import Equipment
+from plancheck.radio.equipment.pages import data_sheet_pages, is_pasted
+from plancheck.radio.language import Clause, Quantity, Wording, about
+from plancheck.radio.language.passages import Passage
+
+# The words that name a table row are in its first cells, and are few.
+NAMING_CELLS = 2
+
+
+@dataclass(frozen=True)
+class Figure:
+    quantity: Quantity
+    wording: Wording
+    evidence: Evidence
+    from_data_sheet: bool = False
+
+    @property
+    def value(self) -> float:
+        return self.quantity.value
+
+
+@fact
+def designers_sheets(submittal: Submittal) -> tuple[ReadSheet, ...]:
+    """The pages where a calculation may stand: all but attached data sheets."""
+    makers = {page.sheet for page in data_sheet_pages(submittal)}
+    return tuple(
+        sheet for sheet in submittal.sheets if sheet.is_plan or sheet not in makers or _is_worksheet(sheet)
+    )
+
+
+def _is_worksheet(sheet: ReadSheet) -> bool:
+    titles = [
+        *(table.title for table in sheet.text.tables),
+        *(p.text for p in sheet.text.paragraphs if p.is_heading),
+    ]
+    return any(Wording(title).has("battery-calculation", "link-budget") for title in titles)
+
+
+def designers_words(submittal: Submittal, *terms: str) -> list[Clause]:
+    """The plans' clauses on these terms, without those of a pasted data sheet."""
+    return [
+        clause
+        for clause in about(submittal, *terms)
+        if not is_pasted(submittal, clause.sheet, clause.passage.box)
+    ]
+
+
+def statements(submittal: Submittal, *terms: str) -> list[Clause]:
+    """The same, with a schedule's row cut into one clause for each cell, such as "BDA-1 Uplink gain: 60 dB"."""
+    return [each for clause in designers_words(submittal, *terms) for each in by_cell(clause)]
+
+
+def by_cell(clause: Clause) -> list[Clause]:
+    passage = clause.passage
+    if len(passage.fields) < 2 or not any(label for label, _ in passage.fields) and len(passage.fields) == 2:
+        return [clause]
+    return [] if clause.previous else list(_cells(passage))
+
+
+def _cells(passage: Passage) -> Iterator[Clause]:
+    fields = [(label, cell.text) for label, cell in passage.fields]
+    units = [text for _, text in fields[1:] if unit_named(f"({text})") == text]
+    fields = [(label, text) for label, text in fields if text not in units]
+    names = [text for _, text in fields[: min(NAMING_CELLS, len(fields) - 1)] if _is_name(text)]
+    for at, (label, text) in enumerate(fields):
+        name = " ".join(each for each in names if each != text) if at else ""
+        if text in names and not Wording(text).quantities():
+            continue
+        unit = next(iter(units), "") or unit_named(label) or unit_named(name) if is_number(text) else ""
+        lead = f"{name} {label}".strip()
+        yield Clause(f"{lead}: {text} {unit}".strip(": "), passage)
+
+
+def _is_name(text: str) -> bool:
+    return any(map(str.isalpha, text)) and not any(quantity.unit for quantity in Wording(text).quantities())
+
+
+def stated(clauses: Iterable[Clause], unit: str, subject: str, rivals: Sequence[str] = ()) -> list[Figure]:
+    """The figures that are said of this subject. A limit such as "never above 65 dB" is one."""
+    return [
+        Figure(quantity, clause, clause.evidence)
+        for clause in clauses
+        for quantity in clause.quantities(unit)
+        if is_asserted(clause, quantity) and subject in clause.subjects_of(quantity, (subject, *rivals))
+    ]
+
+
+def is_asserted(wording: Wording, quantity: Quantity) -> bool:
+    stance = wording.stance(quantity)
+    return stance == "affirmed" or (stance == "negated" and is_denied_limit(wording, quantity))
+
+
+def is_denied_limit(wording: Wording, quantity: Quantity) -> bool:
+    """As in "do not set it above 65 dB"."""
+    lead = Wording(wording.text[: quantity.start])
+    ends = [mention.end for mention in lead.find("beyond-limit")]
+    return wording.stance(quantity) == "negated" and any(len(lead.text[end:].split()) <= 1 for end in ends)
+
+
+def rated(items: Iterable[Equipment], unit: str, subject: str, rivals: Sequence[str] = ()) -> list[Figure]:
+    """The same from the data sheets of these items."""
+    specs = [spec for item in items if item.data_sheet for spec in item.data_sheet.specs if not spec.optional]
+    return [
+        Figure(quantity, wording, spec.evidence, from_data_sheet=True)
+        for spec in specs
+        if (wording := Wording(_with_unit(spec.label, spec.text))).has(subject)
+        for quantity in wording.values(unit, subject, rivals)
+    ]
+
+
+def _with_unit(label: str, text: str) -> str:
+    return f"{label}: {text} {unit_named(label) if is_number(text) else ''}".strip(": ")

@@ -1,0 +1,88 @@
+"""The grounding conductor, and where it lands."""
+
+from dataclasses import dataclass
+
+from plancheck.model.findings import Evidence
+from plancheck.model.submittal import Submittal, fact
+from plancheck.radio.figures import Figure, designers_words, stated
+from plancheck.radio.language import Clause, Mention, Wording
+
+# "2 AWG solid tinned copper": the most words between a conductor's size and what is said of it.
+DESCRIBING_WORDS = 4
+
+
+@dataclass(frozen=True)
+class Grounding:
+    clauses: tuple[Clause, ...]
+    sizes: tuple[Figure, ...]
+    stranded: tuple[Evidence, ...]
+    solid: tuple[Evidence, ...]
+    copper: tuple[Evidence, ...]
+    other_metal: tuple[Evidence, ...]
+    to_master_bus: tuple[Evidence, ...]
+
+
+@fact
+def grounding(submittal: Submittal) -> Grounding:
+    chosen = [
+        clause
+        for clause in designers_words(
+            submittal, "grounding", "awg", "stranded", "copper", "not-copper", "solid"
+        )
+        if _is_about_grounding(clause)
+    ]
+    sizes = [
+        figure
+        for figure in stated(chosen, "AWG", "grounding", ("non-ground-wiring",))
+        if not _is_in_branch_circuit(figure)
+    ]
+
+    def said(term: str) -> tuple[Evidence, ...]:
+        return tuple(
+            clause.evidence
+            for clause in chosen
+            if any(_describes_conductor(clause, mention, sizes) for mention in clause.affirmed(term))
+        )
+
+    to_bus = tuple(clause.evidence for clause in chosen if clause.affirmed("master-ground-bus"))
+    return Grounding(
+        tuple(chosen),
+        tuple(sizes),
+        said("stranded"),
+        said("solid"),
+        said("copper"),
+        said("not-copper"),
+        to_bus,
+    )
+
+
+def _is_about_grounding(clause: Clause) -> bool:
+    view = clause.passage.view
+    in_detail = view is not None and view.kind == "detail" and Wording(view.title).has("grounding")
+    return clause.concerns("grounding") or in_detail
+
+
+def _is_in_branch_circuit(figure: Figure) -> bool:
+    """ "2 #12 and 1 #12 ground" is the circuit's own ground wire, which the electrical code sizes."""
+    wording = figure.wording
+    is_bonding = wording.has("master-ground-bus", "ground-bus", "mast", "bond")
+    return not is_bonding and (
+        wording.has("branch-circuit", "line-voltage", "egc")
+        or figure.value >= 10
+        and (wording.has("conduit", "thhn", "c") or len(wording.quantities("AWG")) > 1)
+    )
+
+
+def _describes_conductor(clause: Clause, mention: Mention, sizes: list[Figure]) -> bool:
+    if Wording(" ".join(clause.after(mention))).has(
+        "mast", "bus", "bar", "ground-bus", "lug", "enclosure", "antenna", "bracket"
+    ) or clause.part(mention).has("contact", "dissimilar"):
+        return False
+    own = [figure.quantity for figure in sizes if figure.wording is clause]
+    nouns = [*own, *clause.find("wire", "conductor", "cable", "jumper", "stranded")]
+    if clause.quantities("AWG") and not own:
+        return False
+    return (
+        any(noun != mention and len(clause.between(mention, noun)) <= DESCRIBING_WORDS for noun in nouns)
+        or mention.term == "stranded"
+    )
