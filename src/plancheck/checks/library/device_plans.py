@@ -1,0 +1,252 @@
+"""What the floor and roof plans must draw: devices and the cables between them."""
+
+from plancheck.checks.registry import Options, check
+from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
+from plancheck.model.drawing_layout import View
+from plancheck.model.findings import Evidence
+from plancheck.model.phrasing import counted, listed, places, sentence
+from plancheck.model.submittal import ReadSheet, Submittal
+from plancheck.radio.cable_routes import Routing, callouts, routings
+from plancheck.radio.devices import Device, DeviceKind, devices
+from plancheck.radio.devices.device import NOUNS
+from plancheck.radio.devices.legends import legends
+from plancheck.radio.devices.listings import listings
+from plancheck.radio.devices.sightings import sightings
+from plancheck.radio.language import Wording, about
+from plancheck.radio.riser import risers
+
+# A view is a picture, whose symbols cannot be searched, when pictures cover this share of it.
+PICTURE_SHARE = 0.3
+
+
+class LocationOptions(Options):
+    required: tuple[DeviceKind, ...] = ()
+    """The kinds of device that the plans must locate."""
+    where_used: tuple[DeviceKind, ...] = ()
+    """The kinds that they must locate if a legend, schedule or riser has any."""
+    numbered: tuple[DeviceKind, ...] = ()
+    """The kinds that must each carry a number or tag."""
+
+
+class RoutingOptions(Options):
+    labelled: bool = False
+    """Whether each plan must give the cable type and conduit size, directly or by a legend's key."""
+
+
+class RoofOptions(Options):
+    orientation: bool = False
+    """Whether the direction in which each donor antenna points must be given."""
+    site_plan_suffices: bool = False
+    """Whether any plan view will do in place of a roof plan."""
+
+
+def _is_picture(sheet: ReadSheet, view: View) -> bool:
+    covered = sum(view.box.overlap(picture.box) for picture in sheet.sheet.pictures)
+    return sheet.sheet.scanned or covered > PICTURE_SHARE * view.box.area
+
+
+def _cite(views: list[tuple[ReadSheet, View]]) -> list[Evidence]:
+    return [sheet.cite() for sheet, _ in views]
+
+
+@check("device-locations")
+def device_locations(submittal: Submittal, options: LocationOptions) -> Verdict:
+    """The plan views draw or label each kind of device. A legend, a note or the riser locates nothing."""
+    floors = submittal.views("floor-plan")
+    if not floors:
+        return silent("The set has no floor plan that locates the devices.", cause="no-floor-plan")
+    drawn = [device for device in devices(submittal) if device.kind != "other"]
+    used = {row.kind for listing in listings(submittal) for row in listing.rows if row.count}
+    used |= {device.kind for riser in risers(submittal) for device in riser.devices}
+    wanted = [*options.required, *(kind for kind in options.where_used if kind in used)]
+    absent = [kind for kind in wanted if all(device.kind != kind for device in drawn)]
+    if absent:
+        return _not_located(submittal, absent, drawn)
+    bare = [device for device in drawn if device.kind in options.numbered and not _is_numbered(device)]
+    if bare:
+        found = f"{counted(len(bare), NOUNS[bare[0].kind])} on {places(each.evidence for each in bare)}"
+        evidence = [device.evidence for device in bare]
+        if any(line.source == "ocr" for line in bare[0].sheet.sheet.lines) and len(bare) < 3:
+            return undecided(f"No number could be read for {found}.", evidence)
+        return missing(f"No number is given for {found}.", evidence)
+    shown = [device for device in drawn if device.kind in wanted]
+    firsts = {(device.sheet, device.kind): device.evidence for device in reversed(shown)}
+    totals = listed(
+        counted(sum(each.count for each in shown if each.kind == kind), NOUNS[kind]) for kind in wanted
+    )
+    return met(
+        f"The plans on {places(each.evidence for each in shown)} locate {totals}.", reversed(firsts.values())
+    )
+
+
+def _is_numbered(device: Device) -> bool:
+    return bool(device.tag) or any(
+        word.strip("#;").replace("-", "").replace(".", "").isdigit() for word in device.label.split()
+    )
+
+
+def _not_located(submittal: Submittal, absent: list[DeviceKind], drawn: list[Device]) -> Verdict:
+    floors = submittal.views("floor-plan")
+    names = listed(
+        (
+            f"the {NOUNS[kind]}" if kind in ("amplifier", "battery", "annunciator") else f"any {NOUNS[kind]}"
+            for kind in absent
+        ),
+        "or",
+    )
+    known = {kind for legend in legends(submittal) for entry, kind in legend.kinds.items() if entry.shape}
+    readable = not any(_is_picture(*floor) for floor in floors) or any(
+        each.basis == "symbol" for each in drawn
+    )
+    if not readable or not (drawn or known) or (known and not drawn and any(risers(submittal))):
+        found = f"The symbols on {places(_cite(floors))} could not be made out well enough to find {names}."
+        return undecided(f"{found} Look for them on the plans.", _cite(floors))
+    elsewhere = [
+        row.evidence for listing in listings(submittal) for row in listing.rows if row.kind in absent
+    ]
+    return missing(f"No plan view locates {names}.", [*_cite(floors), *elsewhere[:1]])
+
+
+@check("cable-routing")
+def cable_routing(submittal: Submittal, options: RoutingOptions) -> Verdict:
+    """Every floor plan that has antennas or passives draws the cables that join them."""
+    if not submittal.views("floor-plan"):
+        return silent("The set has no floor plan that shows cable routes.", cause="no-floor-plan")
+    plans = [each for each in routings(submittal) if _needs_routes(each)]
+    routed = [each for each in plans if _is_routed(each)]
+    covered = {(each.view.levels, getattr(each.view, "part", "")) for each in routed if each.view.levels}
+    rest = [
+        each
+        for each in plans
+        if each not in routed and (each.view.levels, getattr(each.view, "part", "")) not in covered
+    ]
+    bare = [
+        each
+        for each in rest
+        if not each.joined
+        and 2 * len(each.runs) < len(each.devices)
+        and not _is_picture(each.sheet, each.view)
+    ]
+    faults = (
+        [(f"The floor plan on {places(_sheets(bare))} shows devices but no cable routes.", _sheets(bare))]
+        if bare
+        else []
+    )
+    faults += _unlabelled(submittal, routed) if options.labelled else []
+    if faults:
+        return missing(
+            " ".join(words for words, _ in faults), (each for _, evidence in faults for each in evidence)
+        )
+    if rest or not plans:
+        evidence = _sheets(rest) or _cite(submittal.views("floor-plan"))
+        return undecided(
+            f"The cable routes on {places(evidence)} could not be traced. Check them by eye.", evidence
+        )
+    evidence = [each.sheet.cite(each.view.box, each.view.title) for each in routed]
+    labelled = ", with cable type and conduit size" if options.labelled else ""
+    return met(f"Cable routes are drawn on {places(evidence)}{labelled}.", evidence)
+
+
+def _needs_routes(plan: Routing) -> bool:
+    return not plan.view.enlarged and any(
+        each.kind in ("antenna", "splitter", "coupler") for each in plan.devices
+    )
+
+
+def _is_routed(plan: Routing) -> bool:
+    """Half of its devices are joined to others, or each has a line that runs off to a riser."""
+    reached = {number for run in plan.runs for number in run.joins}
+    return 2 * len(plan.joined) >= len(plan.devices) or (
+        len(plan.devices) <= 2 and len(reached) == len(plan.devices)
+    )
+
+
+def _sheets(plans: list[Routing]) -> list[Evidence]:
+    return [plan.sheet.cite() for plan in plans]
+
+
+def _unlabelled(submittal: Submittal, plans: list[Routing]) -> list[tuple[str, list[Evidence]]]:
+    by_lack: dict[str, list[Routing]] = {}
+    for plan in plans:
+        said = callouts(submittal, plan.sheet, plan.view)
+        lack = listed(
+            (
+                name
+                for name, given in (("cable type", said.type), ("conduit size", said.conduit))
+                if not given
+            ),
+            "or",
+        )
+        if lack:
+            by_lack.setdefault(lack, []).append(plan)
+    return [
+        (f"The cable routes on {places(_sheets(each))} give no {lack}.", _sheets(each))
+        for lack, each in by_lack.items()
+    ]
+
+
+@check("roof-plan")
+def roof_plan(submittal: Submittal, options: RoofOptions) -> Verdict:
+    """A roof plan draws or labels the donor antennas."""
+    roofs = [
+        (scene, found)
+        for scene, found in sightings(submittal).items()
+        if scene.view.kind == "roof-plan" or (scene.view.kind != "riser" and "ROOF" in scene.view.levels)
+    ]
+    views = [(scene.sheet, scene.view) for scene, _ in roofs]
+    if options.site_plan_suffices:
+        roofs += [
+            pair
+            for pair in sightings(submittal).items()
+            if pair[0].view.kind != "riser" and pair not in roofs
+        ]
+    donors = [
+        each
+        for scene, found in roofs
+        for each in found
+        if each.kind == "donor-antenna"
+        or (each.kind == "antenna" and scene.view.kind == "roof-plan" and each.basis != "symbol")
+    ]
+    if not donors:
+        return _no_donor(views)
+    evidence = [device.evidence for device in donors]
+    located = f"{sentence(places(evidence))[:-1]} {'locates' if len({each.sheet for each in donors}) == 1 else 'locate'} the donor {'antenna' if len(donors) == 1 else 'antennas'}"
+    if not options.orientation:
+        return met(f"{located}.", evidence)
+    aims = [clause for clause in about(submittal, "antenna-aim") if _gives_aim(clause)]
+    on_view = [clause.evidence for clause in aims if any(clause.sheet is device.sheet for device in donors)]
+    if on_view:
+        return met(f"{located}, with the direction of aim.", [*evidence, on_view[0]])
+    if aims:
+        elsewhere = aims[0].evidence
+        found = f"{located}, but the direction of aim is stated only on {places([elsewhere])}."
+        return undecided(f"{found} Check that the plan shows it.", [*evidence, elsewhere])
+    return missing(f"{located}, but gives no direction of aim.", evidence)
+
+
+def _gives_aim(clause: Wording) -> bool:
+    has_figure = clause.quantities("deg") or (
+        clause.has("azimuth", "az", "bearing") and clause.quantities("")
+    )
+    return bool(has_figure or clause.has("compass-point")) and not clause.is_placeholder
+
+
+def _no_donor(views: list[tuple[ReadSheet, View]]) -> Verdict:
+    if not views:
+        return silent("The set has no roof plan.", cause="no-roof-plan")
+    evidence = _cite(views)
+    mentions = [
+        sheet.cite(paragraph.box, paragraph.text)
+        for sheet, view in views
+        for paragraph in sheet.text.paragraphs
+        if view.box.holds(paragraph.box)
+        and not paragraph.marker
+        and (words := Wording(paragraph.text)).affirmed("donor-antenna", "antenna")
+        and not words.is_placeholder
+    ]
+    if mentions or any(_is_picture(*view) for view in views):
+        return undecided(
+            f"No donor antenna could be made out on the roof plan on {places(evidence)}. Look for it there.",
+            mentions or evidence,
+        )
+    return missing(f"The roof plan on {places(evidence)} does not locate a donor antenna.", evidence)

@@ -1,0 +1,143 @@
+"""Finds a shape on a sheet: turned, mirrored, scaled, exploded, or crossed by other lines.
+
+Each span or round of the sheet that could be the shape's longest one gives a placement. Nearly all
+are dropped because the shape's other corners land on nothing, and the rest are compared line by line.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from plancheck.layout.symbols import ink
+from plancheck.layout.symbols.ink import Points
+from plancheck.layout.symbols.shape import SAME_LINE, Fit, Placement, Shape
+from plancheck.model.geometry import Box
+from plancheck.model.linework import Linework
+
+SMALLEST_SCALE, LARGEST_SCALE = 0.35, 4.2
+SMALLEST_SYMBOL_PT, LARGEST_SYMBOL_PT = 3.5, 130.0
+LEAST_COVERED = 0.88
+MOST_SURPLUS = 0.3
+MOST_FILL_ERROR = 0.09
+# A span shorter than this share of the symbol fixes its size and angle too loosely.
+SHORTEST_ANCHOR = 0.25
+SAME_BOW = 0.06
+TURNS_TRIED = 24
+# Bounds on the work that hatching and other dense patterns can cause.
+MOST_PLACES = 1500
+MOST_TRIES_AT_A_PLACE = 8
+MOST_SEGMENTS_IN_A_SYMBOL = 1500
+
+
+@dataclass(frozen=True)
+class Match:
+    box: Box
+    scale: float
+    fit: Fit
+    pen: int
+
+
+class Field:
+    """The small paths of part of a sheet, ready to be searched for any number of shapes."""
+
+    def __init__(self, linework: Linework, area: Box, screened_too: bool = False) -> None:
+        paths = linework.inside(area)
+        small = ink.extents(linework)[paths] <= LARGEST_SYMBOL_PT
+        bold = ink.prints(linework.stroke[paths], screened_too) | ink.prints(
+            linework.fill[paths], screened_too
+        )
+        self.linework = linework.take(paths[small & bold])
+        self._marks = ink.find_landmarks(self.linework)
+        self._corners = ink.PointSet(self._marks.points)
+        self._chords = np.abs(self._marks.span_stops - self._marks.span_starts)
+        self._by_left = np.argsort(self.linework.boxes[:, 0])
+        self._boxes = self.linework.boxes[self._by_left]
+        self._lefts = self._boxes[:, 0].astype(float)
+
+    def within(self, box: Box) -> ink.Indexes:
+        """The paths that lie wholly in the box, in the order painted."""
+        low, high = self._lefts.searchsorted((box.x0, box.x1))
+        boxes = self._boxes[low:high]
+        inside = (boxes[:, 1] >= box.y0) & (boxes[:, 2] <= box.x1) & (boxes[:, 3] <= box.y1)
+        return np.sort(self._by_left[low:high][inside])
+
+    def find(self, shape: Shape, worth_trying: Callable[[Box], bool] = lambda _: True) -> list[Match]:
+        places: dict[tuple[int, int, int], list[Placement]] = defaultdict(list)
+        for placement in self._placements(shape):
+            origin, size = placement.origin, abs(placement.turn) * shape.size
+            places[round(origin.real / 2), round(origin.imag / 2), round(size / 2)].append(placement)
+        matches = (self._confirm(shape, tries, worth_trying) for tries in list(places.values())[:MOST_PLACES])
+        return [match for match in matches if match]
+
+    def _placements(self, shape: Shape) -> list[Placement]:
+        """Where most of the shape's corners land on corners, the most complete first."""
+        scored: list[tuple[int, Placement]] = []
+        allowed = len(shape.probes) // 5
+        for origins, turns, mirrored in self._guesses(shape):
+            probes = shape.probes.conj() if mirrored else shape.probes
+            misses = np.zeros(len(origins), int)
+            for batch in (probes[:4], probes[4:]):
+                landed = self._corners.near(origins[:, None] + turns[:, None] * batch)
+                misses = misses + len(batch) - landed.sum(axis=1)
+                keep = misses <= allowed
+                origins, turns, misses = origins[keep], turns[keep], misses[keep]
+            best = np.argsort(misses, kind="stable")[: MOST_PLACES * MOST_TRIES_AT_A_PLACE]
+            scored += [(misses[n], Placement(complex(origins[n]), complex(turns[n]), mirrored)) for n in best]
+        return [placement for _, placement in sorted(scored, key=lambda pair: pair[0])]
+
+    def _guesses(self, shape: Shape) -> Iterator[tuple[Points, Points, bool]]:
+        own, marks = shape.landmarks, self._marks
+        low = max(SMALLEST_SCALE, SMALLEST_SYMBOL_PT / shape.size)
+        high = min(LARGEST_SCALE, LARGEST_SYMBOL_PT / shape.size)
+        chords = np.abs(own.span_stops - own.span_starts)
+        if len(own.round_sizes) and chords.max(initial=0) < SHORTEST_ANCHOR * shape.size:
+            yield from self._guesses_from_rounds(shape, low, high)
+            return
+        if not len(chords):
+            return
+        anchor = shape.anchor
+        like = (self._chords >= low * chords[anchor]) & (self._chords <= high * chords[anchor])
+        like &= np.abs(marks.span_bows / own.span_bows[anchor] - 1) < SAME_BOW
+        starts = np.concatenate([marks.span_starts[like], marks.span_stops[like]])
+        stops = np.concatenate([marks.span_stops[like], marks.span_starts[like]])
+        for mirrored in (False, True):
+            start, stop = own.span_starts[anchor], own.span_stops[anchor]
+            if mirrored:
+                start, stop = start.conjugate(), stop.conjugate()
+            turns = (stops - starts) / (stop - start)
+            yield starts - turns * start, turns, mirrored
+
+    def _guesses_from_rounds(
+        self, shape: Shape, low: float, high: float
+    ) -> Iterator[tuple[Points, Points, bool]]:
+        own = shape.landmarks
+        largest = own.round_sizes.argmax()
+        scales = self._marks.round_sizes / own.round_sizes[largest]
+        like = (scales >= low) & (scales <= high)
+        is_circle = np.ptp(np.abs(shape.samples)) < SAME_LINE * shape.size
+        count = 1 if is_circle else TURNS_TRIED
+        turns = (scales[like, None] * np.exp(2j * np.pi * np.arange(count) / count)).ravel()
+        centers, center = np.repeat(self._marks.round_centers[like], count), own.round_centers[largest]
+        yield centers - turns * center, turns, False
+        if not is_circle:
+            yield centers - turns * center.conjugate(), turns, True
+
+    def _confirm(
+        self, shape: Shape, tries: list[Placement], worth_trying: Callable[[Box], bool]
+    ) -> Match | None:
+        box = shape.placed_box(tries[0])
+        if not worth_trying(box):
+            return None
+        scale = abs(tries[0].turn)
+        drawn = self.linework.take(self.within(box.grown(2 * SAME_LINE * shape.size * scale)))
+        if not 0 < len(drawn.segments) <= MOST_SEGMENTS_IN_A_SYMBOL:
+            return None
+        for placement in tries[:MOST_TRIES_AT_A_PLACE]:
+            fit = shape.fit(drawn, placement, LEAST_COVERED)
+            if fit.surplus <= MOST_SURPLUS and fit.fill_error <= MOST_FILL_ERROR:
+                return Match(box, scale, fit, Shape(drawn).pen)
+            if fit.covered < LEAST_COVERED / 2:
+                break
+        return None

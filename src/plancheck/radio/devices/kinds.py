@@ -1,0 +1,42 @@
+"""What kind of device a description or a tag stands for."""
+
+from plancheck.radio.devices.device import DeviceKind
+from plancheck.radio.equipment.naming import kind_named
+from plancheck.radio.language import Wording
+
+# The letters that most offices use. A set's own legend, schedule and labels come first.
+CUSTOMARY_TAGS: dict[DeviceKind, tuple[str, ...]] = {
+    "antenna": ("ANT", "SA", "IA", "OA", "OMNI", "DAS", "AN", "AT", "A"),
+    "donor-antenna": ("DA", "DON", "DONOR", "DANT", "YAGI"),
+    "amplifier": ("BDA", "AMP", "SB", "RPT", "RU", "MU", "HE"),
+    "battery": ("BBU", "UPS", "BAT", "BATT", "BB"),
+    "splitter": ("SP", "SPL", "SPLT", "SPT", "PD"),
+    "coupler": ("DC", "TAP", "CPL", "CPLR", "CP", "TP"),
+    "annunciator": ("ANN", "ANNUN", "RA", "RAP"),
+    "surge-protector": ("LA", "SPD", "LP"),
+}
+# These are as often a wall type, a duct or a panel, so they count only where a line leads to them.
+DOUBTFUL_TAGS = frozenset({"A", "AN", "AT", "SA", "OA", "RA", "LP", "CP", "TP", "HE", "MU", "PD", "BB", "SB"})
+
+
+def kind_of(words: str) -> DeviceKind | None:
+    kind = kind_named(words)
+    if kind is None or kind == "cable":
+        return None
+    if Wording(words.split(",")[0]).has("other-trade"):
+        return "other"
+    return "amplifier" if kind == "remote" else kind
+
+
+def customary_kind(family: str) -> DeviceKind | None:
+    return next((kind for kind, families in CUSTOMARY_TAGS.items() if family in families), None)
+
+
+def is_a_name(words: str, most_words: int = 6) -> bool:
+    """Whether the words could label a device, rather than a room, a cable or a thing elsewhere."""
+    head = words.split(",")[0]
+    return (
+        0 < len(head.split()) <= most_words
+        and not Wording(head).has("not-a-device")
+        and not Wording(words).has("cue-placeholder")
+    )

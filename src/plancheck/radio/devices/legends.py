@@ -1,0 +1,47 @@
+"""The set's symbol legends, in the trade's terms."""
+
+from dataclasses import dataclass
+
+from plancheck.layout.symbols.legend import Legend, LegendEntry, find_legends
+from plancheck.model.findings import Evidence
+from plancheck.model.submittal import ReadSheet, Submittal, fact
+from plancheck.radio.devices.device import DeviceKind
+from plancheck.radio.devices.kinds import kind_of
+from plancheck.radio.language import Wording
+
+
+@dataclass(frozen=True, eq=False)
+class SheetLegend:
+    sheet: ReadSheet
+    legend: Legend
+    kinds: dict[LegendEntry, DeviceKind]
+
+    @property
+    def devices(self) -> list[LegendEntry]:
+        """Its entries for the radio system's own devices."""
+        return [entry for entry, kind in self.kinds.items() if kind != "other"]
+
+    @property
+    def evidence(self) -> Evidence:
+        return self.sheet.cite(self.legend.box, self.legend.title)
+
+
+@fact
+def legends(submittal: Submittal) -> tuple[SheetLegend, ...]:
+    """The fullest first."""
+    found = [(sheet, legend) for sheet in submittal.plans for legend in find_legends(sheet)]
+    # A fire alarm legend has an annunciator and a power supply too.
+    is_radio = any(
+        Wording(entry.description).has("radio-device") for _, legend in found for entry in legend.entries
+    )
+    read = [
+        SheetLegend(sheet, legend, {entry: _kind(entry) if is_radio else "other" for entry in legend.entries})
+        for sheet, legend in found
+    ]
+    return tuple(sorted(read, key=lambda each: -sum(1 + len(entry.columns) for entry in each.legend.entries)))
+
+
+def _kind(entry: LegendEntry) -> DeviceKind:
+    if entry.shape is not None and entry.shape.is_line:
+        return "other"
+    return kind_of(entry.description) or "other"

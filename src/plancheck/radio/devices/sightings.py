@@ -1,0 +1,212 @@
+"""Every device in every plan view and riser, by its symbol, its CAD block, its tag or its name."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from plancheck.layout.symbols.instances import Instance, SymbolSet
+from plancheck.layout.symbols.labels import Tag, family, is_tag, same_tag
+from plancheck.layout.symbols.legend import LegendEntry
+from plancheck.model.drawing_layout import ViewKind
+from plancheck.model.geometry import Box
+from plancheck.model.sheet import BlockInsert, TextLine
+from plancheck.model.submittal import Submittal, fact
+from plancheck.radio.cables import cable_keys
+from plancheck.radio.devices.device import Basis, Device, DeviceKind
+from plancheck.radio.devices.kinds import DOUBTFUL_TAGS, customary_kind, is_a_name, kind_of
+from plancheck.radio.devices.legends import legends
+from plancheck.radio.devices.scene import LARGEST_FRAME_PT, Scene
+from plancheck.radio.devices.tagging import Families
+from plancheck.radio.equipment import equipment
+
+PLAN_VIEWS: tuple[ViewKind, ...] = ("floor-plan", "roof-plan", "site-plan")
+_REPEATS = re.compile(
+    r"\bTYP\w*\.?,? (?:OF |FOR )?\(?(\d{1,3})\b(?! ?[-'\"/.D])|\bQTY\.?:? ?(\d{1,3})\b|\([X×] ?(\d{1,3})\)"
+)
+# In text heights, from a device to lettering that goes with it.
+LABEL_REACH = 2.0
+
+
+@fact
+def sightings(submittal: Submittal) -> dict[Scene, list[Device]]:
+    kinds = {entry: kind for legend in legends(submittal) for entry, kind in legend.kinds.items()}
+    symbols, keys = SymbolSet(kinds), {same_tag(key) for key in cable_keys(submittal)}
+    scenes = []
+    for sheet, view in submittal.views(*PLAN_VIEWS, "riser"):
+        scene = Scene(sheet, view, [each.legend.box for each in legends(submittal) if each.sheet is sheet])
+        scene.tags = [tag for tag in scene.tags if same_tag(tag.text) not in keys]
+        scene.find_symbols(symbols)
+        scenes.append(scene)
+    scheduled = {
+        tag: kind
+        for item in equipment(submittal)
+        for tag in item.tags
+        if (kind := kind_of(item.kind.replace("-", " ")))
+    }
+    families = Families(scenes, kinds, scheduled)
+    # In another trade's set, "A-1" and "SP-1" are something else.
+    is_radio = not kinds or any(kind != "other" for kind in kinds.values())
+    return {scene: _Finder(scene, kinds, families).find(is_radio) for scene in scenes}
+
+
+class _Finder:
+    def __init__(self, scene: Scene, kinds: dict[LegendEntry, DeviceKind], families: Families) -> None:
+        self.scene, self.kinds, self.families = scene, kinds, families
+        self.found: list[Device] = []
+        self.first_lines: dict[Box, TextLine] = {}
+
+    def find(self, is_radio: bool) -> list[Device]:
+        self._by_symbol()
+        if is_radio:
+            self._by_block()
+            self._by_tag()
+            self._by_name()
+        return list(self._labelled())
+
+    def _add(
+        self, kind: DeviceKind, box: Box, basis: Basis, line: TextLine | None, tag: str, certain: bool
+    ) -> None:
+        described = next((entry.description for entry, each in self.kinds.items() if each == kind), "")
+        scene = self.scene
+        device = Device(scene.sheet, scene.view, kind, box, tag, described, scene.view.levels)
+        self.found.append(replace(device, basis=basis, certain=certain))
+        if line:
+            self.first_lines[box] = line
+
+    def _is_free(self, box: Box) -> bool:
+        return not any(each.box.grown(1).holds(box) or box.holds(each.box) for each in self.found)
+
+    def _has(self, tag: str) -> bool:
+        return any(each.tag and same_tag(each.tag) == same_tag(tag) for each in self.found)
+
+    def _by_symbol(self) -> None:
+        tags = self.families.tags_of(self.scene)
+        for instance in self.scene.instances:
+            tag = tags.get(instance)
+            text = tag.text if tag else self._attribute_tag(instance)
+            kind = self.kinds[instance.entry]
+            tagged = [each for each in tags if each.entry is instance.entry] if kind != "other" else []
+            # Where the antennas carry tags, a look-alike without one is a column or a drain.
+            if (
+                not text
+                and tagged
+                and not (instance.distinctive and any(map(instance.is_drawn_like, tagged)))
+            ):
+                continue
+            certain = bool(text) or (
+                instance.distinctive and (not tagged or self.scene.has_line_to(instance.box))
+            )
+            self._add(kind, instance.box, "symbol", tag.line if tag else None, text, certain)
+            self.found[-1] = replace(self.found[-1], description=instance.entry.description)
+
+    def _attribute_tag(self, instance: Instance) -> str:
+        blocks = (block for block in self.scene.sheet.sheet.blocks if block.attributes and _is_small(block))
+        return next((_block_tag(block) for block in blocks if block.box.grown(1).contains(instance.box)), "")
+
+    def _by_block(self) -> None:
+        for block in self.scene.sheet.sheet.blocks:
+            if not (_is_small(block) and self.scene.shows(block.box)):
+                continue
+            tag = _block_tag(block)
+            clues = [*block.attributes.values(), re.sub(r"[\W_]+", " ", block.name)]
+            kind = next((kind for clue in clues if (kind := kind_of(clue)) and is_a_name(clue)), None)
+            if kind is None and family(tag) not in DOUBTFUL_TAGS:
+                kind = self.families.kind_of(tag) or customary_kind(family(tag))
+            if kind and kind != "other" and self._is_free(block.box) and not self._has(tag):
+                self._add(kind, block.box, "block", None, tag, certain=True)
+
+    def _by_tag(self) -> None:
+        by_symbol = {each.kind for each in self.found}
+        for tag in sorted(self.scene.tags, key=lambda tag: len(tag.line.text)):
+            kind = self._kind_of_tag(tag)
+            if kind is None or kind == "other" or tag.line in self.first_lines.values():
+                continue
+            rest = tag.line.text.replace(tag.text, " ").strip()
+            if not (_goes_with_a_tag(rest) if tag.leads else kind_of(rest) == kind and is_a_name(rest)):
+                continue
+            body = self._body(tag.line)
+            if body and not (rest and self._has(tag.text)):
+                # Among its kind's symbols, a tag by some other shape may be anything.
+                certain = tag.line.source != "ocr" and kind not in by_symbol
+                self._add(kind, body, "tag", tag.line, tag.text, certain)
+            elif not self._has(tag.text) and (self.families.is_known(tag) or tag.family not in DOUBTFUL_TAGS):
+                self._add(kind, tag.line.box, "tag", tag.line, tag.text, certain=False)
+
+    def _kind_of_tag(self, tag: Tag) -> DeviceKind | None:
+        if self.families.is_known(tag):
+            return self.families.kind_of(tag.text)
+        kind = customary_kind(tag.family)
+        siblings = sum(other.family == tag.family for other in self.scene.tags if other.leads)
+        if tag.family == "DA" and self.scene.view.kind == "floor-plan" and siblings > 1:
+            return "antenna"
+        if tag.family in DOUBTFUL_TAGS and (self.families.names(kind) or not self.scene.is_wired(tag.line)):
+            return None
+        return kind
+
+    def _by_name(self) -> None:
+        already = {each.kind for each in self.found}
+        for line in self.scene.lines:
+            kind = kind_of(line.text)
+            if kind is None or kind == "other" or not is_a_name(line.text):
+                continue
+            if line in self.first_lines.values() or not self._is_free(line.box):
+                continue
+            block = " ".join(each.text for each in self.scene.lettering.block_from(line)[:2])
+            frame = self.scene.frame_around(line)
+            if frame and self._is_free(frame) and (kind not in already or self.scene.view.kind == "riser"):
+                self._add(kind, frame, "name", line, "", certain=self.scene.view.kind == "riser")
+            elif kind not in already and is_a_name(block, most_words=20) and not self._labels_another(line):
+                self._add(kind, self._body(line) or line.box, "name", line, "", certain=False)
+
+    def _labels_another(self, line: TextLine) -> bool:
+        return any(line in self.scene.lettering.block_from(first) for first in self.first_lines.values())
+
+    def _body(self, line: TextLine) -> Box | None:
+        frame = self.scene.frame_around(line)
+        if frame and self._is_free(frame):
+            return frame
+        return self.scene.body_beside(line, [each.box for each in self.found])
+
+    def _labelled(self) -> Iterator[Device]:
+        """Each device with the lettering that is its own: its tag's block, and what else stands nearest it."""
+        lettering = self.scene.lettering
+        labels = {box: lettering.block_from(line) for box, line in self.first_lines.items()}
+        claimed = {id(line) for lines in labels.values() for line in lines}
+        nearby = [
+            (gap, device.box, line)
+            for device in self.found
+            for line in lettering.lines_touching(device.box.grown(30))
+            if (gap := device.box.gap(line.box)) <= LABEL_REACH * line.size_pt
+        ]
+        for _, box, first in sorted(nearby, key=lambda each: each[0]):
+            if id(first) not in claimed:
+                block = [line for line in lettering.block_from(first) if id(line) not in claimed]
+                labels.setdefault(box, []).extend(block)
+                claimed.update(map(id, block))
+        for device in self.found:
+            label = "; ".join(line.text for line in labels.get(device.box, ()))
+            said = _REPEATS.search(label.upper())
+            # On a plan, "TYP. OF 4" stands by one of four symbols that are all drawn.
+            alone = device.view.kind == "riser" or sum(each.kind == device.kind for each in self.found) == 1
+            yield replace(
+                device, label=label, repeats=int(said[said.lastindex or 0]) if said and alone else 1
+            )
+
+
+def _is_small(block: BlockInsert) -> bool:
+    return max(block.box.width, block.box.height) <= LARGEST_FRAME_PT / 2
+
+
+def _block_tag(block: BlockInsert) -> str:
+    tags = {name.upper(): value for name, value in block.attributes.items() if is_tag(value)}
+    named = (value for name, value in tags.items() if not re.search("MODEL|PART|CAT|TYPE", name))
+    return next(named, "")
+
+
+def _goes_with_a_tag(rest: str) -> bool:
+    """Whether the words after a tag describe the device, and are not a sentence about it."""
+    return (
+        not rest
+        or rest[0] in "+-−("
+        or is_a_name(re.split(r"\bTO\b|\d", rest.upper())[0] or "-", most_words=10)
+    )

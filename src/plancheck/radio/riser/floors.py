@@ -1,0 +1,105 @@
+"""Which level each part of a riser stands for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from plancheck.layout.levels import levels_in
+from plancheck.layout.symbols import ink
+from plancheck.model.geometry import Box
+from plancheck.radio.devices.device import Device
+from plancheck.radio.devices.kinds import kind_of
+from plancheck.radio.devices.scene import Scene
+from plancheck.radio.language import Wording
+
+MOST_LABEL_WORDS = 8
+# A floor line runs along at least this share of the diagram, dashes added up.
+FLOOR_LINE_SHARE = 0.4
+# In label heights: a label this near a floor line names that line.
+ON_THE_LINE = 1.6
+
+
+@dataclass(frozen=True)
+class LevelLabel:
+    levels: tuple[str, ...]
+    box: Box
+
+
+def level_labels(scene: Scene, devices: Sequence[Device]) -> list[LevelLabel]:
+    labels = []
+    for line in scene.lines:
+        levels = levels_in(line.text) if line.text.count(" ") < MOST_LABEL_WORDS else ()
+        if not levels or kind_of(line.text) or Wording(line.text).has("not-a-level-label"):
+            continue
+        if not any(device.box.holds(line.box) or line.text == device.tag for device in devices):
+            labels.append((line.size_pt, LevelLabel(levels, line.box)))
+    # Level names are lettered alike, and no smaller than a passing mention of a level.
+    largest = max((size for size, _ in labels), default=0.0)
+    return [label for size, label in labels if size > 0.8 * largest]
+
+
+def place_on_levels(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tuple[str, ...]]:
+    """The levels of each box: by frames, by floor lines, or else by the nearest label."""
+    if not labels or not boxes:
+        return [() for _ in boxes]
+    frames = _frames(scene, labels, boxes)
+    if frames:
+        return [next((label.levels for frame, label in frames if frame.holds(box)), ()) for box in boxes]
+    across, down = np.array([label.box.center for label in labels]).T
+    if len({label.levels for label in labels}) > 1 and np.ptp(down) < 2 * labels[0].box.height:
+        return [labels[np.abs(across - box.center[0]).argmin()].levels for box in boxes]
+    lines = _floor_lines(scene, Box.around([*boxes, *(label.box for label in labels)]))
+    if not len(lines):
+        return [labels[np.abs(down - box.center[1]).argmin()].levels for box in boxes]
+    bands = lines.searchsorted([box.center[1] for box in boxes])
+    named = _name_bands(labels, lines, lowest=int(bands.max()))
+    return [named.get(int(band), ()) for band in bands]
+
+
+def _frames(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tuple[Box, LevelLabel]]:
+    """Outlines that each hold one level's name and some devices, if most levels have one."""
+    linework = scene.sheet.sheet.linework
+    paths = linework.touching(scene.view.box)
+    outlines = [
+        Box(*map(float, box))
+        for box in linework.boxes[paths[(ink.closed(linework) & (ink.extents(linework) > 60))[paths]]]
+    ]
+    frames = []
+    for outline in sorted(outlines, key=lambda box: box.area):
+        inside = [label for label in labels if outline.holds(label.box)]
+        if len(inside) == 1 and any(outline.contains(box) for box in boxes):
+            frames.append((outline, inside[0]))
+    return frames if 2 * len({label for _, label in frames}) > len(labels) else []
+
+
+def _floor_lines(scene: Scene, diagram: Box) -> ink.Numbers:
+    """The heights of the level lines, from the top. They reach out to the labels, as cables do not."""
+    linework = scene.sheet.sheet.linework
+    x0, y0, x1, y1 = linework.boxes[linework.touching(diagram.grown(30))].T
+    flat = y1 - y0 < 8
+    heights, which = np.unique(np.round(y1[flat]), return_inverse=True)
+    lengths = np.bincount(which, (x1 - x0)[flat], len(heights))
+    left, right = np.full(len(heights), np.inf), np.full(len(heights), -np.inf)
+    np.minimum.at(left, which, x0[flat])
+    np.maximum.at(right, which, x1[flat])
+    long = (lengths >= FLOOR_LINE_SHARE * diagram.width) & (right - left >= 0.8 * diagram.width)
+    found = heights[long].astype(float)
+    # A slab is drawn with two lines.
+    return np.asarray(found[np.diff(found, prepend=-np.inf) > 14])
+
+
+def _name_bands(labels: list[LevelLabel], lines: ink.Numbers, lowest: int) -> dict[int, tuple[str, ...]]:
+    """Band n lies above line n. `lowest` is the lowest band that holds a device."""
+    bottom = max(labels, key=lambda label: label.box.y1)
+    # Names under their lines head the band below, unless nothing stands under the last of them.
+    heads_band = lowest >= lines.searchsorted(bottom.box.y0) and lowest > 0
+    named: dict[int, tuple[str, ...]] = {}
+    for label in labels:
+        middle = label.box.center[1]
+        nearest = int(np.abs(lines - middle).argmin())
+        beside = abs(lines[nearest] - middle) <= ON_THE_LINE * label.box.height
+        under = label.box.y0 > lines[nearest]
+        band = nearest if beside and not (under and heads_band) else int(lines.searchsorted(middle))
+        named.setdefault(band, label.levels)
+    return named
