@@ -102,8 +102,10 @@ def _band(box: Box, rulings: Rulings, index: RunIndex) -> Band:
 
 def _unbroken(bands: Sequence[Band], rulings: Rulings) -> Iterator[list[Band]]:
     frame: list[Band] = []
+    has_columns = any(band.divided for band in bands)
     for number, band in enumerate(bands):
-        if _is_row(band, rulings) and not _is_gap(band, bands[max(number - 1, 0) : number + 2], frame):
+        is_notes = has_columns and not band.divided and len(baselines(band.runs)) > TITLE_LINES
+        if not is_notes and _is_row(band, rulings) and not _is_gap(band, bands[max(number - 1, 0) : number + 2], frame):
             frame.append(band)
         elif frame:
             yield frame
@@ -148,12 +150,10 @@ def _is_gap(band: Band, neighbours: Sequence[Band], frame: Sequence[Band]) -> bo
     if not band.runs:
         return True
     lines = baselines(band.runs)
+    if not band.closed and any(other.closed for other in neighbours):
+        return True
     if any(other.divided for other in neighbours):
-        if len(lines) > TITLE_LINES:
-            return True
-        if any(other.closed for other in neighbours):
-            return not band.closed
-        return bool(frame) and len(band.runs) == 1
+        return len(lines) > TITLE_LINES or (not band.closed and bool(frame) and len(band.runs) == 1)
     is_lone = len(lines) == len(band.runs) and not band.closed
     return (
         is_lone

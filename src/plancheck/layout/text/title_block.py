@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from plancheck.layout.text import title_words as words
 from plancheck.layout.text.rulings import Rulings
-from plancheck.layout.text.runs import Run, by_angle, joined, lower_neighbours, usual_size
+from plancheck.layout.text.runs import Run, by_angle, lower_neighbours, usual_size
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import Sheet
 from plancheck.model.text_layout import TitleBlock
@@ -37,7 +37,7 @@ def find_title_block(
 ) -> TitleBlock:
     """`repeated` holds the texts that every sheet of the set carries, which are neither number nor title."""
     outer = [
-        run for run in runs if not run.angle % 90 and _edge_distance(_box(run, sheet), sheet) < EDGE_ZONE
+        run for run in runs if _edge_distance(_box(run, sheet), sheet) < EDGE_ZONE
     ]
     if not outer:
         return TitleBlock()
@@ -137,7 +137,7 @@ def _title(
         [run for run in near if words.may_be_title(words.split_field(run.text)[1])], rulings
     ):
         label, first = words.split_field(group[0].text)
-        text = joined([first, *(run.text for run in group[1:])])
+        text = " ".join([first, *(run.text for run in group[1:])])
         box = Box.around(_box(run, sheet) for run in group)
         if len(text) <= words.LONGEST_TITLE and re.search("[A-Za-z]{3}", text):
             field = _Field(text, box, group[0].size, label)

@@ -4,18 +4,18 @@ import re
 from functools import lru_cache
 
 LONGEST_TITLE = 110
-SHEET = r"(?:sheet|sht|drawing|dwg|drg|plan|document|doc)"
+SHEET = r"(?:sheet|sht|drawing|dwg|drwg|drg|plan|document|doc)(?: (?:sheet|page))?"
 NUMBER = r"(?:number|num|no|nr|#|id|ref)"
 OTHER_FIELDS = """project job client owner customer date scale drawn checked approved designed reviewed rev revision
     revisions issue issued file phase location address site building contract permit size seal stamp consultant
-    architect engineer contractor status plot drafter designer by of cad""".split()
+    architect engineer contractor status plot drafter designer by of cad format""".split()
 FIELDS = {
     "number": re.compile(rf"{SHEET} ?{NUMBER}|sheet|sht"),
     "title": re.compile(rf"(?:{SHEET} )?(?:title|contents?)|{SHEET} (?:name|description)"),
     # Heads the number in some offices and the title in others.
-    "drawing": re.compile("drawing|dwg|drg"),
+    "drawing": re.compile("drawing|dwg|drwg|drg"),
     "other": re.compile(
-        rf"(?:{'|'.join(OTHER_FIELDS)})(?: ?(?:{NUMBER}|by|name|title|date|for|description|address))?"
+        rf"(?:(?:{SHEET}|page|paper|original) )?(?:{'|'.join(OTHER_FIELDS)})(?: ?(?:{NUMBER}|by|name|title|date|for|description|address))?"
     ),
 }
 DRAWING_NOUN = re.compile(

@@ -1,0 +1,206 @@
+"""The installing contractor's name, address and license, as the plans give them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from plancheck.model.findings import Evidence
+from plancheck.model.submittal import Submittal, fact
+from plancheck.radio.language import Wording, about, passages
+from plancheck.radio.language.passages import Passage
+from plancheck.radio.particulars import FIRM, PHONE, POST_BOX, holds_name, street_in
+
+Particular = Literal["name", "address", "phone", "license", "classification", "limit"]
+
+LICENSE_NUMBER = re.compile(
+    r"\b(?:licen[sc]e[sd]?|lic|cslb|nscb|nvcl|roc|ccb)\b[^:;\d]{0,22}?[\s:#.]*(?:[A-Z][A-Za-z.]{1,11} ){0,3}"
+    r"(?:[A-C]-?\d{1,2}[A-Z]?\b[ ,/&]*(?:no\.? ?|# ?)?)*#?([A-Z]{0,3}-?\d{4,9}(?:-?[A-Z])?)\b",
+    re.I,
+)
+LICENSE_CLASS = re.compile(r"\b[A-D] ?[-–]? ?\d{1,2}[A-Za-z]?\b")
+CLASS_FIELD = re.compile(r"\bclass(?:ifications?)?\.? ?: *([^;:]+)", re.I)
+MONEY_LIMIT = re.compile(
+    r"\blimit\b[^$\d;]{0,20}(\$? ?\d[\d,.]*(?: ?(?:million|m|k)\b)?|unlimited|none)|(\$[\d,.]+\w?|unlimited) (?:\w+ )?limit",
+    re.I,
+)
+NAME_FIELD = re.compile(
+    r"(?:[\w/ ]*(?:contractor|installer|integrator|installed by|vendor)(?:['’]s)?(?: name)?|company(?: name)?|firm|name) ?: *(.+)",
+    re.I,
+)
+# Licenses that are not a contractor's.
+OTHER_LICENSE = (
+    "operator-license",
+    "fcc",
+    "nicet",
+    "professional engineer",
+    "pe",
+    "p.e",
+    "architect",
+    "business license",
+)
+# In points: how far apart the paragraphs of one firm's block may stand.
+BLOCK_GAP = 22.0
+LABEL_WORDS = 5
+
+
+@fact
+def contractor(submittal: Submittal) -> dict[Particular, Evidence]:
+    """Each particular that is given; the evidence's text is its value."""
+    on_plans = [passage for passage in passages(submittal) if passage.sheet.is_plan]
+    found: dict[Particular, Evidence] = {}
+    _take(found, _labelled_block(on_plans))
+    # A contractor who draws the plans puts its particulars in the title block.
+    for passage in on_plans:
+        if _is_signature_of(passage, found.get("name")):
+            _take(found, _block_around(passage, on_plans))
+            break
+    for clause in about(submittal, "license", "cslb", "nscb", "(monetary|bid) limit"):
+        if not clause.has(*OTHER_LICENSE) and clause.concerns(
+            "installing-firm", "cslb", "nscb", "(monetary|bid) limit"
+        ):
+            for part, value in _license_terms(clause.text):
+                found.setdefault(
+                    part, clause.sheet.cite(clause.passage.box, value, clause.passage.confidence)
+                )
+    return found
+
+
+def license_classes(text: str) -> set[str]:
+    return {re.sub(r"[ –-]", "", found).upper() for found in LICENSE_CLASS.findall(text)}
+
+
+def _names_contractor(label: str) -> bool:
+    wording = Wording(label)
+    return (
+        len(label.split()) <= LABEL_WORDS
+        and wording.has("installing-firm")
+        and not wording.has("obligation", "note", "responsibility")
+    )
+
+
+def _labelled_block(on_plans: Sequence[Passage]) -> list[Passage]:
+    block: list[Passage] = []
+    for passage in on_plans:
+        label, colon, _ = passage.text.partition(":")
+        if _names_contractor(passage.heading) or (passage.lead_in and _names_contractor(passage.lead_in)):
+            block.append(passage)
+        elif (colon or passage.role != "row") and _names_contractor(label) and not Wording(label).has("by"):
+            block += (
+                _rows_from(passage, on_plans)
+                if passage.table
+                else _block_around(passage, on_plans, above=False)
+            )
+    return block
+
+
+def _rows_from(first: Passage, on_plans: Sequence[Passage]) -> Iterator[Passage]:
+    """The contractor's row of a project directory, and those after it up to the next party's."""
+    yield first
+    for row in on_plans:
+        if row.table is first.table and row.box.y0 > first.box.y0:
+            label = Wording(row.text.partition(":")[0])
+            if label.has("other-party", "project", "site") and not label.has("installing-firm"):
+                return
+            yield row
+
+
+def _block_around(start: Passage, on_plans: Sequence[Passage], above: bool = True) -> list[Passage]:
+    """The short paragraphs that stand close under one another with this one."""
+    column = [
+        passage
+        for passage in on_plans
+        if passage.sheet is start.sheet and passage.box.x0 < start.box.x1 and start.box.x0 < passage.box.x1
+    ]
+    column.sort(key=lambda passage: passage.box.y0)
+    place = column.index(start) if start in column else 0
+    block = [start]
+    for passage in column[place + 1 :]:
+        label = passage.text.partition(":")[0]
+        is_next_party = len(label.split()) <= LABEL_WORDS and Wording(label).has("other-party", "project")
+        if passage.box.gap(block[-1].box) > BLOCK_GAP or (is_next_party and not _names_contractor(label)):
+            break
+        block.append(passage)
+    for passage in reversed(column[max(place - 3, 0) : place] if above else []):
+        if passage.box.gap(block[0].box) <= BLOCK_GAP:
+            block.insert(0, passage)
+    return block
+
+
+def _is_signature_of(passage: Passage, name: Evidence | None) -> bool:
+    """Whether this is the contractor's own block: by its name, or else by a license that is no engineer's."""
+    area = passage.sheet.text.title_block.box
+    if not area or not area.holds(passage.box):
+        return False
+    if name:
+        return holds_name(passage.text, name.text)
+    is_designer = Wording(f"{passage.heading} {passage.text}").has(*OTHER_LICENSE, "engineer")
+    return bool(LICENSE_NUMBER.search(passage.text)) and not is_designer
+
+
+def _take(found: dict[Particular, Evidence], block: Sequence[Passage]) -> None:
+    named = [(passage, name) for passage in block if (name := _labelled_name(passage.text))]
+    firms = [(passage, name) for passage in block if FIRM.search(name := _leading_name(passage.text))]
+    has_contact = any(street_in(passage.text) or PHONE.search(passage.text) for passage in block)
+    plain = [(passage, name) for passage in block if has_contact and (name := _leading_name(passage.text))]
+    values: list[tuple[Passage, Particular, str]] = [
+        (p, "name", name) for p, name in [*named, *firms, *plain]
+    ]
+    for passage in block:
+        text = passage.text
+        if street := street_in(text) or POST_BOX.search(text):
+            values.append((passage, "address", text[street.start() :]))
+        if phone := PHONE.search(re.sub(rf"(?i)\b(?:fax|f)\b\W*{PHONE.pattern}", "", text)):
+            values.append((passage, "phone", phone[0]))
+        if not Wording(text).has(*OTHER_LICENSE) or Wording(text).has("contractor", "cslb", "nscb", "limit"):
+            values += [(passage, part, value) for part, value in _license_terms(text)]
+            if (field := CLASS_FIELD.search(text)) and _is_given(field[1]):
+                values.append((passage, "classification", field[1].strip()))
+    for passage, part, value in values:
+        found.setdefault(part, passage.sheet.cite(passage.box, value, passage.confidence))
+
+
+def _is_given(value: str) -> bool:
+    return (
+        bool(re.search(r"\w", value)) and not Wording(value).is_placeholder and value.strip().upper() != "N/A"
+    )
+
+
+def _labelled_name(text: str) -> str:
+    field = NAME_FIELD.match(text)
+    return _leading_name(field[1]) if field else ""
+
+
+def _leading_name(text: str) -> str:
+    """The words before the address, the telephone or the next field."""
+    ends = [
+        found.start()
+        for found in (street_in(text), PHONE.search(text), re.search(r"(?i);|\blic|\bcslb|\bnscb", text))
+        if found
+    ]
+    name = text[: min(ends, default=len(text))].strip(" ,-|(")
+    is_label = (
+        ":" in name
+        or (_names_contractor(name) and not FIRM.search(name))
+        or re.fullmatch(r"(?i)(?:ph|tel|phone|[a-z]{2})\.?", name)
+    )
+    return (
+        name
+        if _is_given(name) and len(name.split()) <= 8 and not is_label and not Wording(name).has("obligation")
+        else ""
+    )
+
+
+def _license_terms(text: str) -> Iterator[tuple[Particular, str]]:
+    number = LICENSE_NUMBER.search(text)
+    if number and number[1].strip("0") and not number[1].upper().startswith("PG"):
+        yield "license", number[1]
+    is_demand = Wording(text).has("obligation") and not number
+    start = re.search(r"(?i)\b(?:lic|class|cslb|nscb|contractor)|^[A-D]-\d", text)
+    if (
+        start
+        and not is_demand
+        and (classes := LICENSE_CLASS.findall(re.sub(r"(?i)\b(?:ste|suite|unit)\.? \S+", "", text)))
+    ):
+        yield "classification", ", ".join(classes)
+    if limit := MONEY_LIMIT.search(text):
+        yield "limit", (limit[1] or limit[2]).rstrip(".,")
