@@ -21,6 +21,10 @@ _SHORTENED = frozenset(
 )
 # These also end sentences, so they do only where a new sentence plainly starts.
 _SOMETIMES_SHORTENED = frozenset({"min", "max", "typ", "in", "ft", "hr", "hrs"})
+_ADJECTIVE_FOLLOWS = re.compile(  # "2-HR. RATED" goes on.
+    r"(?:rated|rating|fire|shaft|room|rm|encl|wall|batt|standby|back|min|max|surv|of|at|or|and|with|w/|fuel|run)",
+    re.I,
+)
 _SENTENCE_START = re.compile(
     r"(?:the|all|no|an?|provide|install|each|this|it|see|do)\b|(?-i:[A-Z][a-z])", re.I
 )
@@ -79,11 +83,11 @@ def sentences(text: str) -> tuple[str, ...]:
             len(word) == 1 and text[: stop.start()].rstrip().endswith((".", ",", ":")) and word.isalpha()
         )
         doubtful = word in _SOMETIMES_SHORTENED or is_initial or re.fullmatch(r"(?:[a-z]\.)+[a-z]", word)
-        after_figure = word in ("hr", "hrs") and not text[: stop.start()].endswith("-")
+        after_figure = word in ("hr", "hrs") and not _ADJECTIVE_FOLLOWS.match(text, stop.end())
         starts = _SENTENCE_START.match(text, stop.end())
         if word in _SHORTENED and not (starts and starts[0].lower() == "the"):
             continue
-        if not doubtful or starts or (after_figure and word == "hrs"):
+        if not doubtful or starts or after_figure:
             found.append(text[start : stop.end()].strip())
             start = stop.end()
     found.append(text[start:].strip())

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from plancheck.model.drawing_layout import View
@@ -34,6 +34,8 @@ class Passage:
     # For a row: each filled cell with its column's header.
     fields: tuple[tuple[str, Cell], ...] = ()
     table: Table | None = None
+    # The note or row just above it in the same list or table.
+    follows: "Passage | None" = field(default=None, repr=False)
 
     @property
     def evidence(self) -> Evidence:
@@ -51,9 +53,11 @@ def passages(submittal: Submittal) -> tuple[Passage, ...]:
 
 
 def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
+    last = None
     for paragraph in sheet.text.paragraphs:
         role = _role(sheet, paragraph.box, paragraph.heading, paragraph.text)
-        yield Passage(
+        listed = last and paragraph.heading and last.heading == paragraph.heading
+        last = Passage(
             paragraph.text,
             sheet,
             paragraph.box,
@@ -61,7 +65,9 @@ def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
             paragraph.heading,
             paragraph.lead_in,
             paragraph.confidence,
+            follows=last if listed else None,
         )
+        yield last
     for table in sheet.text.tables:
         yield from _rows(sheet, table)
 
@@ -69,6 +75,7 @@ def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
 def _rows(sheet: ReadSheet, table: Table) -> Iterator[Passage]:
     title = table.title or ("SHEET INDEX" if Wording(" ".join(table.header)).has("index-header") else "")
     role = _role(sheet, table.box, title, "") or "row"
+    last = None
     for row in table.rows:
         labelled = zip(table.header or [""] * len(row), row, strict=False)
         fields = tuple((label, cell) for label, cell in labelled if not _EMPTY_CELL.fullmatch(cell.text))
@@ -76,7 +83,8 @@ def _rows(sheet: ReadSheet, table: Table) -> Iterator[Passage]:
             box = Box.around(cell.box for _, cell in fields)
             confidence = min(cell.confidence for _, cell in fields)
             text = _row_text(table, row, fields)
-            yield Passage(text, sheet, box, role, table.title, "", confidence, fields, table)
+            last = Passage(text, sheet, box, role, table.title, "", confidence, fields, table, last)
+            yield last
 
 
 def _row_text(table: Table, row: tuple[Cell, ...], fields: tuple[tuple[str, Cell], ...]) -> str:

@@ -10,6 +10,7 @@ from plancheck.radio.language.tokens import BLANK, Token
 Stance = Literal["affirmed", "negated", "conditional", "placeholder"]
 # The most words in one item of a series such as "J-hooks, bridle rings or free air".
 SERIES_ITEM_WORDS = 4
+_FILLERS = frozenset({"be", "been", "to", "yet", "a", "an", "any", "currently", "fcc"})
 
 
 class Structure:
@@ -46,6 +47,26 @@ class Structure:
         if self._is_conditional(item):
             return "conditional"
         return "placeholder" if self._is_left_open(item) else "affirmed"
+
+    def denies(self, item: range, everywhere: bool) -> bool:
+        """Whether it says that there is no such thing, and does not just forbid doing something to it."""
+        if self.stance(item) != "negated":
+            return False
+        part = self.part(item.start)
+        if everywhere and self.cues("place", range(item.stop, part.stop)):
+            return False
+        if self._denied_after(item):
+            return True
+        before = range(part.start, item.start)
+        cues = [
+            cue for kind in ("negation", "contrast", "prefix", "denial") for cue in self.cues(kind, before)
+        ]
+        cue = max(cues, key=lambda each: each.stop)
+        between = range(cue.stop, item.start)
+        if self.stems[cue.start] not in ("not", "never") or ":" in self.stems[cue.stop : item.start]:
+            return not self.cues("verb", between)
+        verb = next((at for at in between if self.stems[at] not in _FILLERS), None)
+        return verb is None or bool(self.cues("having", range(verb, verb + 1)))
 
     def _find_brackets(self) -> list[range]:
         opened, closed = [], []
@@ -97,6 +118,9 @@ class Structure:
         count = sum(cue.stop == item.start for cue in self.cues("prefix", part))
         before = range(part.start, item.start)
         negations = [cue for cue in self.cues("negation", before) if self._reaches(cue, item.start)]
+        if self.cues("bound", before):
+            # In "shall not exceed 5 dB, nor 3 dB outside", the "nor" repeats the limit.
+            negations = [cue for cue in negations if self.stems[cue.start] != "nor"]
         contrasts = [
             cue for cue in self.cues("contrast", before) if self._reaches(cue, item.start, brief=True)
         ]
@@ -164,6 +188,8 @@ class Structure:
     def _is_left_open(self, item: range) -> bool:
         part, piece = self.part(item.start), self.piece(item.start)
         stop = part.stop if self.cues("verb", range(item.stop, part.stop)) else piece.stop
-        if self.cues("placeholder", range(piece.start, stop)):
-            return True
+        for cue in self.cues("placeholder", range(piece.start, stop)):
+            # "Annunciator, location TBD" leaves only the location open.
+            if not self.cues("detail", range(item.stop, cue.start)):
+                return True
         return self.stems[-1] == ":" and piece.stop == len(self.stems)

@@ -17,11 +17,11 @@ _TOKEN = re.compile(
     r"""(?<![^\W_])(?:w/o\b|w/|n/a\b|f/b\b|no\.(?=\s*[:\#]|\s*[a-z-]{0,5}\d))  # drafting shorthand
       | (?<![^\W_])(?:[a-z]\.){2,}(?:[a-z]\b)?                      # E.C., N.I.C.
       | [^\W\d_]+n['’]t\b                                           # don't
-      | [^\W_]+(?:(?<=\d)\.\d[^\W_]*)*(?:['’]s\b)?
+      | [^\W_]+(?:(?<=\d)(?:\.\d|,\d{3}(?![\d.]))[^\W_]*)*(?:['’]s\b)?
       | _{2,} | \?{2,} | (?<=\s)[-–—]+(?=\s) | — | [,;:/()\[\]=&+@%\#|]""",
     re.IGNORECASE | re.VERBOSE,
 )
-_LETTERS_OR_DIGITS = re.compile(r"[^\W\d_]+|\d+(?:\.\d+)*")
+_LETTERS_OR_DIGITS = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)*")
 _MARKS = {"&": "and", "+": "and", "@": "at", "[": "(", "]": ")", "=": ":", "|": ";", "no.": "number"}
 _MARKS |= {"#": "number", "w/": "with", "w/o": "without", "cannot": "not"}
 _MISREAD_DIGITS = (str.maketrans("0158", "oisb"), str.maketrans("0158", "olsb"))

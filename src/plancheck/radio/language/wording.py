@@ -10,6 +10,7 @@ from plancheck.radio.language.binding import bind
 from plancheck.radio.language.lexicon import lexicon
 from plancheck.radio.language.quantities import Quantity, parse_quantities
 from plancheck.radio.language.structure import Stance, Structure
+from plancheck.radio.language.tokens import Token
 
 
 class Span(Protocol):
@@ -88,6 +89,10 @@ class Wording:
         return self._analysis.stems
 
     @property
+    def tokens(self) -> tuple[Token, ...]:
+        return self._analysis.tokens
+
+    @property
     def terms(self) -> set[str]:
         return {name for name, _, _ in self._analysis.hits}
 
@@ -105,6 +110,14 @@ class Wording:
 
     def negated(self, *terms: str) -> list[Mention]:
         return [mention for mention in self.find(*terms) if self.stance(mention) == "negated"]
+
+    def denied(self, *terms: str, everywhere: bool = False) -> list[Mention]:
+        """The mentions said not to exist: "no sign", but not "do not paint the sign".
+
+        With `everywhere`, a denial that holds for one place ("no sign at the door") is left out.
+        """
+        structure = self._analysis.structure
+        return [each for each in self.find(*terms) if structure.denies(self._tokens_of(each), everywhere)]
 
     def stance(self, item: Span) -> Stance:
         if not self.stems:
@@ -168,6 +181,10 @@ class Wording:
 
     def after(self, item: Span, count: int = 1) -> tuple[str, ...]:
         return self.stems[self._tokens_of(item).stop :][:count]
+
+    def stems_of(self, item: Span) -> tuple[str, ...]:
+        run = self._tokens_of(item)
+        return self.stems[run.start : run.stop]
 
     def _cut(self, run: range) -> "Wording":
         tokens = self._analysis.tokens

@@ -16,6 +16,7 @@ terms:
   cue-contrast:
     phrases: [without, in lieu of, in place of, instead of, rather than, other than, except, excluding, as opposed to, outside of]
     unless: [without (exception|limitation), except (as|where) (noted|shown|indicated)]
+  cue-bound: [(no|not|never) (be|to be|) (less|more|greater) than, (not|never) (to|) exceed]
   # Denies the next word alone.
   cue-prefix: [non, un]
   # Denies what stands before it.
@@ -44,6 +45,15 @@ terms:
       - (tbd|tba|tbc|xx|xxx|xxxx|pending|unknown|undetermined|undecided|deferred|by others|applied for|to follow|to come)
       - to be (determined|confirmed|decided|selected|advised|announced|assigned|established)
       - not (yet|) (been|) (decided|determined|selected|known|chosen)
+  # A particular that may be left open while the thing itself is settled.
+  cue-detail: [location, position, mounting height, color, finish, routing]
+  # Denying one of these denies the thing: "does not have", "do not furnish".
+  cue-having: [have, has, provide, furnish, supply, install, use, include, contain, require, need, support, carry, hold, bear,
+    equipped, fitted, capable, compatible, able, permit, allow, feature, offer, get, run, in, pass]
+  # Confines a denial to one place.
+  cue-place:
+    phrases: [in, at, on, above, below, near, within, inside, outside, for, behind, over, under]
+    unless: [(in|on|for|under|within) this, (in|on|for) (project|job|scope|contract), (on|at) site, at this time]
   cue-break: [but, however, whereas, while, because, so, therefore, although, though, since, otherwise]
   cue-verb: [is, are, was, were, shall, will, must, may, can, should, has, have, do, does, need, gets, goes, sits, carries, to be]
   cue-command:

@@ -94,10 +94,18 @@ terms:
       - (remote|) annunciator
       - (dedicated|monitoring|monitor|status|annunciation|annunciator|remote alarm|indicator|supervisory) panel
       - (dedicated|bda|erces|errcs|das) (alarm|status|monitoring) (panel|display)
-    unless: [(fire alarm|fa|facp|facu|generator|elevator) (remote|) annunciator (panel|)]
+    unless:
+      - (fire alarm|fire alarm system|fire alarm panel|fa|facp|facu|generator|elevator) (own|existing|lcd|) (remote|) annunciator (panel|)
+      - (sprinkler|fire alarm) monitoring panel
   fire-alarm:
-    - fire alarm (system|panel|control panel|control unit|)
-    - (facp|facu|fa|fas|fire panel|fire detection system)
+    phrases:
+      - fire alarm (system|panel|control panel|control unit|)
+      - (facp|facu|fas|fire panel|fire detection system)
+      - fa (system|panel|link|communication|zone|interface|module|monitor|connection|tie in|control|input)
+      - (to|with|by|building) fa
+    unless:
+      - fire alarm (order|office|division|and signaling|code|contractor|subcontractor|vendor|drawings|permit)
+      - (superintendent|supt) of fire alarm
   splitter: [splitter, power divider]
   coupler: [(directional|) coupler, tapper, unequal splitter]
   cable: [cable, coax, coaxial, feedline, feed line, feeder, hardline, fiber, wiring, conductor, jumper]

@@ -1,0 +1,198 @@
+"""Checks for any trade, set up with plain phrases."""
+
+from typing import Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import contradiction, few, says, shown
+from plancheck.checks.topics import Part, Phrases, Topic
+from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
+from plancheck.model.findings import Evidence
+from plancheck.model.phrasing import figure, listed, sentence
+from plancheck.model.submittal import Submittal
+from plancheck.radio.equipment import EquipmentKind
+from plancheck.radio.language import Clause, Mention, Quantity, about, passage_clauses
+from plancheck.radio.language.units import UNITS
+
+Mentions = list[tuple[Clause, Mention]]
+
+
+class RequiredNote(Topic):
+    what: str = Field(min_length=1)
+    """What the note provides, to follow "The plans do not call for": "a key box at the entrance"."""
+    or_else: tuple[Topic, ...] = ()
+    """Other ways of raising the same topic."""
+    needs: tuple[Part, ...] = ()
+    """Parts that the notes on the topic must supply between them."""
+    incomplete: Literal["fail", "review"] = "fail"
+    """The status when the topic is raised but a part is absent."""
+    contradicted_by: Phrases = ()
+    """Phrases that fail the rule when they are said of the topic."""
+    may_be_denied: bool = False
+    """Set this where the topic is a harm, so that "no interference" counts as addressing interference."""
+    data_sheets: tuple[EquipmentKind, ...] = ()
+    """Kinds of scheduled equipment whose data sheets count as well as the plans."""
+
+
+@check("required-note")
+def required_note(submittal: Submittal, options: RequiredNote) -> Verdict:
+    """The plans call for something, in a note, a label or a schedule.
+
+    A mention counts only when it is affirmed: "no key box", "key box, if required" and "key box: TBD" do
+    not. A denial anywhere fails the rule, even beside a complying note.
+    """
+    topics = (options, *options.or_else)
+    raised = [each for topic in topics for each in topic.mentions(submittal, options.data_sheets)]
+    counting = ("affirmed", "negated") if options.may_be_denied else ("affirmed",)
+    affirming = list(
+        dict.fromkeys(clause for clause, mention in raised if clause.stance(mention) in counting)
+    )
+    agreeing = [clause.evidence for clause in affirming]
+    if against := _against(raised, options, everywhere=bool(affirming)):
+        return broken(
+            *contradiction(f"The submittal goes against the need for {options.what}", against, agreeing)
+        )
+    if not affirming:
+        return _not_called_for(options.what, raised)
+    supplied = {part.name: _supplying(part, affirming) for part in options.needs}
+    if absent := [name for name, evidence in supplied.items() if not evidence]:
+        found = sentence(f"{says(agreeing)}, but the plans do not give {listed(absent, 'or')}")
+        return (missing if options.incomplete == "fail" else undecided)(found, few(agreeing))
+    evidence = list(dict.fromkeys(each[0] for each in supplied.values())) or few(agreeing)
+    return met(shown(f"The submittal calls for {options.what}", evidence), evidence)
+
+
+def _against(raised: Mentions, options: RequiredNote, everywhere: bool) -> list[Evidence]:
+    needed = [phrase for part in options.needs for phrase in part.any]
+    against = []
+    for clause, mention in raised:
+        denied = not options.may_be_denied and mention in clause.denied(mention.term, everywhere=everywhere)
+        contrary = [
+            each
+            for each in clause.find(*options.contradicted_by)
+            if clause.stance(each) in ("affirmed", "placeholder") and clause.stance(mention) != "conditional"
+        ]
+        if denied or contrary or clause.denied(*needed, everywhere=True):
+            against.append(clause.evidence)
+    return list(dict.fromkeys(against))
+
+
+def _supplying(part: Part, affirming: list[Clause]) -> list[Evidence]:
+    """The sentences that supply the part, from the whole of each note on the topic."""
+    notes = dict.fromkeys(clause.passage for clause in affirming)
+    further = [clause for note in notes for clause in passage_clauses(note)]
+    return [clause.evidence for clause in (*affirming, *further) if clause.affirmed(*part.any)]
+
+
+def _not_called_for(what: str, raised: Mentions) -> Verdict:
+    if not raised:
+        return silent(f"The plans do not call for {what}.")
+    evidence = [clause.evidence for clause, _ in raised]
+    if all(clause.stance(mention) != "negated" for clause, mention in raised):
+        return silent(shown(f"The plans leave open the need for {what}", evidence), few(evidence))
+    return undecided(shown(f"It is not clear whether the plans call for {what}", evidence), few(evidence))
+
+
+class ForbiddenTerm(Topic):
+    what: str = Field(min_length=1)
+    """What is forbidden, to follow "The plans call for": "plastic pipe"."""
+
+
+@check("forbidden-term")
+def forbidden_term(submittal: Submittal, options: ForbiddenTerm) -> Verdict:
+    """The plans do not call for something.
+
+    A note that itself forbids the thing passes, and one that allows it under a condition goes to a person.
+    When the plans never name it, the rule's `silent` setting gives the status.
+    """
+    by_stance: dict[str, list[Evidence]] = {}
+    for clause, mention in options.mentions(submittal):
+        by_stance.setdefault(clause.stance(mention), []).append(clause.evidence)
+    forbidding = by_stance.get("negated", [])
+    if calling := by_stance.get("affirmed"):
+        return broken(*contradiction(f"The plans call for {options.what}", calling, forbidding))
+    if doubtful := [*by_stance.get("conditional", []), *by_stance.get("placeholder", [])]:
+        return undecided(shown(f"The plans may allow {options.what}", doubtful), few(doubtful))
+    if forbidding:
+        return met(shown(f"The plans rule out {options.what}", forbidding), few(forbidding))
+    return silent(f"The plans do not mention {options.what}.")
+
+
+class QuantityLimit(Options):
+    what: str = Field(min_length=1)
+    """The figure's name, with its article: "the standby time"."""
+    about: Phrases = Field(min_length=1)
+    """Phrases or vocabulary terms that name the thing that the figure belongs to."""
+    rivals: Phrases = ()
+    """Other things that have figures in the same unit and may be named in the same note."""
+    unit: str
+    """The unit of the limits, such as h, min, ft, in, sqft, dB, V, A, psi or %. Other units are converted."""
+    at_least: float | None = None
+    """The lowest value allowed."""
+    at_most: float | None = None
+    """The highest value allowed."""
+
+    @field_validator("unit")
+    @classmethod
+    def _is_known(cls, unit: str) -> str:
+        if unit not in UNITS:
+            raise ValueError(f"the unit must be one of {', '.join(UNITS)}")
+        return unit
+
+    @model_validator(mode="after")
+    def _has_limits(self) -> Self:
+        if self.at_least is None and self.at_most is None:
+            raise ValueError("give at_least, at_most or both")
+        if self.at_least is not None and self.at_most is not None and self.at_least > self.at_most:
+            raise ValueError("at_least is above at_most")
+        return self
+
+    def fault(self, quantity: Quantity) -> str:
+        if self.at_least is not None and quantity.value < self.at_least:
+            return f"below the least allowed, {figure(self.at_least)} {self.unit}"
+        highest = quantity.value if quantity.high is None else quantity.high
+        if self.at_most is not None and highest > self.at_most:
+            return f"above the most allowed, {figure(self.at_most)} {self.unit}"
+        return ""
+
+
+@check("quantity-limit")
+def quantity_limit(submittal: Submittal, options: QuantityLimit) -> Verdict:
+    """Every figure that the plans give for something lies within limits.
+
+    Figures may be in words or in another unit: "ninety minutes" is 1.5 h. Any one outside the limits fails.
+    """
+    notes = dict.fromkeys(clause.passage for clause in about(submittal, *options.about))
+    subjects = (*options.about, *options.rivals)
+    figures = [
+        (quantity, clause.evidence)
+        for note in notes
+        for clause in passage_clauses(note)
+        for quantity in clause.quantities(options.unit)
+        if clause.stance(quantity) == "affirmed"
+        and set(clause.subjects_of(quantity, subjects)) & set(options.about)
+    ]
+    if not figures:
+        return silent(f"The plans do not give {options.what}.")
+    within = [evidence for quantity, evidence in figures if not options.fault(quantity)]
+    if outside := [(quantity, evidence) for quantity, evidence in figures if options.fault(quantity)]:
+        first = outside[0][0]
+        claim = f"{options.what} is given as {first.text}, {options.fault(first)}"
+        return broken(*contradiction(claim, [evidence for _, evidence in outside], within))
+    return met(shown(f"{options.what} is given as {figures[0][0].text}", within), few(within))
+
+
+class ManualReview(Options):
+    ask: str = Field(min_length=1)
+    """What the reviewer must decide, as a sentence."""
+    about: Phrases = ()
+    """Phrases or vocabulary terms. The finding points at the notes that hold them."""
+
+
+@check("manual-review")
+def manual_review(submittal: Submittal, options: ManualReview) -> Verdict:
+    """Always hands the rule to a person, with the places on the plans that speak of it."""
+    evidence = [clause.evidence for clause in about(submittal, *options.about)]
+    pointer = f" {sentence(says(evidence))}" if evidence else ""
+    return undecided(sentence(options.ask) + pointer, few(evidence))

@@ -1,0 +1,51 @@
+"""How a checklist says, in plain phrases, which notes a rule is about."""
+
+from collections.abc import Iterable, Iterator
+from typing import Annotated
+
+from pydantic import Field, StringConstraints
+
+from plancheck.checks.registry import Options
+from plancheck.model.submittal import Submittal
+from plancheck.radio.claims import statements
+from plancheck.radio.equipment import EquipmentKind
+from plancheck.radio.language import Clause, Mention, Wording
+
+Phrase = Annotated[str, StringConstraints(pattern=r"[\w%]", max_length=400)]
+Phrases = tuple[Phrase, ...]
+
+
+class Topic(Options):
+    about: Phrases = Field(min_length=1)
+    """Phrases or vocabulary terms, any one of which raises the topic. `(a|b)` in a phrase is a choice."""
+    together_with: Phrases = ()
+    """Phrases that must all be in the same note, or in its heading."""
+    unless: Phrases = ()
+    """A sentence that holds one of these is about something else."""
+    belongs_to: Phrases = ()
+    """The things that the topic is said of, where it could be said of a rival too."""
+    rivals: Phrases = ()
+    """Things of which it does not count. In a sentence with both, the one that it is said of decides."""
+
+    def mentions(
+        self, submittal: Submittal, data_sheets: Iterable[EquipmentKind] = ()
+    ) -> Iterator[tuple[Clause, Mention]]:
+        for clause in statements(submittal, *self.about, data_sheets=data_sheets):
+            around = (clause, Wording(clause.passage.text), Wording(clause.passage.heading))
+            accompanied = all(any(each.has(phrase) for each in around) for phrase in self.together_with)
+            if accompanied and not clause.has(*self.unless):
+                yield from (
+                    (clause, each) for each in clause.find(*self.about) if self._is_ours(clause, each)
+                )
+
+    def _is_ours(self, clause: Clause, mention: Mention) -> bool:
+        if not self.rivals or not clause.has(*self.rivals):
+            return True
+        return bool(set(clause.subjects_of(mention, (*self.belongs_to, *self.rivals))) - set(self.rivals))
+
+
+class Part(Options):
+    name: str = Field(min_length=1)
+    """What a comment calls this part when it is absent."""
+    any: Phrases = Field(min_length=1)
+    """Phrases or vocabulary terms, any one of which supplies it."""
