@@ -47,16 +47,19 @@ class Comment:
         return " ".join(dict.fromkeys(sentences))
 
     @property
-    def found_label(self) -> str:
-        return "Found earlier" if self.state in ("unconfirmed", "cleared") else "Found"
-
-    @property
     def action(self) -> str:
         return "\n".join(dict.fromkeys(part.action for part in self.parts if part.action))
 
     @property
     def citation(self) -> str:
         return "; ".join(dict.fromkeys(part.citation for part in self.parts if part.citation))
+
+    @property
+    def rows(self) -> list[tuple[str, str]]:
+        """The comment as the letter lays it out."""
+        found = "Found earlier" if self.state in ("unconfirmed", "cleared") else "Found"
+        rows = {"Sheet": self.where, found: self.found, "Required": self.action, "Reference": self.citation}
+        return [(label, text) for label, text in rows.items() if text]
 
     @property
     def text(self) -> str:

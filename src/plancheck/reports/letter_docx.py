@@ -19,7 +19,7 @@ from plancheck.reports.record import Clause
 
 NAVY, GRAY, BLACK = "17324D", "5B636E", "1B1F24"
 TEXT_WIDTH = Inches(6.8)
-LABEL_WIDTH = Inches(1.25)
+LABEL_WIDTH = Inches(1.3)
 COMMENT_INDENT = Inches(0.3)
 
 # Name: size, bold, color, space before, space after, and whether it stays with the next paragraph.
@@ -83,11 +83,11 @@ def _define_styles(document: Document) -> None:
         form.space_before, form.space_after, form.line_spacing = Pt(before), Pt(after), 1.05
         form.keep_with_next = with_next
     styles["Footer"].paragraph_format.tab_stops.add_tab_stop(TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
-    for name in ("Comment", "Response"):
-        styles[name].paragraph_format.left_indent = COMMENT_INDENT
-    for name, indent in (("Field", LABEL_WIDTH), ("Heading 2", COMMENT_INDENT)):
+    styles["Response"].paragraph_format.left_indent = COMMENT_INDENT
+    hanging = {"Field": (0, LABEL_WIDTH), "Heading 2": (0, COMMENT_INDENT), "Comment": (COMMENT_INDENT, LABEL_WIDTH)}
+    for name, (start, indent) in hanging.items():
         form = styles[name].paragraph_format
-        form.left_indent, form.first_line_indent = indent, -indent
+        form.left_indent, form.first_line_indent = indent, start - indent
         form.tab_stops.add_tab_stop(indent)
 
 
@@ -111,7 +111,7 @@ def _add_box(document: Document, text: str, style: str, color: str) -> None:
 
 def _add_labelled(document: Document, label: str, text: str, style: str) -> None:
     paragraph = document.add_paragraph(style=style)
-    paragraph.add_run(label).bold = True
+    paragraph.add_run(label).font.color.rgb = RGBColor.from_string(GRAY)
     paragraph.add_run(text)
 
 
@@ -160,13 +160,8 @@ def _add_comment(document: Document, comment: Comment, letter: Letter) -> None:
     state = f" ({comment.state_name.lower()})" if letter.review.cycle > 1 else ""
     lead = f"☐\t{comment.number}. " if letter.review.self_check else f"{comment.number}.\t"
     document.add_heading(f"{lead}{comment.title}{state}", 2)
-    _add_labelled(document, "Sheet: ", comment.where, "Comment")
-    if comment.found:
-        _add_labelled(document, f"{comment.found_label}: ", comment.found, "Comment")
-    if comment.action:
-        _add_labelled(document, "Required: ", comment.action, "Comment")
-    if comment.citation:
-        _add_labelled(document, "Reference: ", comment.citation, "Comment")
+    for label, text in comment.rows:
+        _add_labelled(document, f"{label}\t", text, "Comment")
 
 
 def _add_corrections(document: Document, letter: Letter) -> None:

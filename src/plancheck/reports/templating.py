@@ -3,14 +3,23 @@
 import base64
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
+from pydantic import BaseModel
 
 from plancheck.model.phrasing import counted, listed, quoted
 from plancheck.model.problems import PlancheckError
 from plancheck.model.shipped import shipped
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        # A path's methods, and those that Pydantic gives every record, can reach the disk.
+        reaches_out = isinstance(obj, Path) or (isinstance(obj, BaseModel) and attr in dir(BaseModel))
+        return not reaches_out and super().is_safe_attribute(obj, attr, value)
 
 
 def render(name: str, own_folder: Path | None, **values: object) -> str:
@@ -31,7 +40,7 @@ def render(name: str, own_folder: Path | None, **values: object) -> str:
 @lru_cache(maxsize=1)
 def _environment(own_folder: Path | None) -> ImmutableSandboxedEnvironment:
     folders = [folder for folder in (own_folder, shipped("templates")) if folder]
-    environment = ImmutableSandboxedEnvironment(
+    environment = _Sandbox(
         loader=FileSystemLoader(folders),
         autoescape=True,
         undefined=StrictUndefined,

@@ -9,7 +9,9 @@ import pymupdf
 from plancheck.model.problems import PlancheckError
 
 PAPER = pymupdf.Rect(0, 0, 612, 792)
-BODY = pymupdf.Rect(62, 52, 550, 728)
+# MuPDF drops the rest of a paragraph whose lines fill a page exactly, so this is no round height.
+BODY = pymupdf.Rect(62, 52, 550, 728.371)
+ENDLESS = 1e6
 FOOT_BASELINE = 756
 FOOT_SIZE = 7.5
 GRAY = (0.36, 0.39, 0.43)
@@ -40,29 +42,39 @@ class _Pages:
     def __init__(self, writer: pymupdf.DocumentWriter) -> None:
         self.writer = writer
         self.device = writer.begin_page(PAPER)
-        self.top = BODY.y0
+        self.top: float = BODY.y0
 
     def add(self, story: pymupdf.Story) -> None:
-        more, filled = story.place(self._room())
-        if (more or filled[3] > BODY.y1) and self.top > BODY.y0:
+        bottom = self._place_whole(story)
+        if bottom - self.top > BODY.height:
+            self._flow(story)
+            return
+        if bottom > BODY.y1:
             self._turn()
-            story.reset()
-            more, filled = story.place(self._room())
-        for _ in range(MOST_PAGES_OF_A_BLOCK):
-            story.draw(self.device)
-            if not more:
-                self.top = max(filled[3], self.top)
-                return
-            self._turn()
-            more, filled = story.place(self._room())
-        raise PlancheckError("The template holds something that does not fit on a page.")
+            bottom = self._place_whole(story)
+        story.draw(self.device)
+        self.top = bottom
 
     def close(self) -> None:
         self.writer.end_page()
         self.writer.close()
 
-    def _room(self) -> pymupdf.Rect:
-        return pymupdf.Rect(BODY.x0, min(self.top, BODY.y1 - 1), BODY.x1, BODY.y1)
+    def _place_whole(self, story: pymupdf.Story) -> float:
+        _, filled = story.place((BODY.x0, self.top, BODY.x1, ENDLESS))
+        return max(float(filled[3]), self.top)
+
+    def _flow(self, story: pymupdf.Story) -> None:
+        """A block that is longer than a page runs over several."""
+        if self.top > BODY.y0 + BODY.height / 2:
+            self._turn()
+        for _ in range(MOST_PAGES_OF_A_BLOCK):
+            more, filled = story.place((BODY.x0, self.top, BODY.x1, BODY.y1))
+            story.draw(self.device)
+            if not more:
+                self.top = filled[3]
+                return
+            self._turn()
+        raise PlancheckError("The template holds something that does not fit on a page.")
 
     def _turn(self) -> None:
         self.writer.end_page()
