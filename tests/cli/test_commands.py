@@ -68,7 +68,7 @@ def locked():
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(None, "does not exist"), (b"", "empty"), (b"%PDF-1.7\n1 0 obj", "damaged"), (locked(), "password")],
+    [(None, "does not exist"), (b"", "empty"), (b"%PDF-1.7\n1 0 obj", "truncated"), (locked(), "password")],
     ids=["missing", "empty", "truncated", "locked"],
 )
 def test_a_file_that_does_not_open_gets_one_line(run, tmp_path, content, cause):

@@ -4,10 +4,13 @@ from typing import Annotated
 
 import typer
 
+from plancheck.cli.applies import applies
 from plancheck.cli.audit import audit, cache
 from plancheck.cli.check import check, demo
 from plancheck.cli.checklists import checklists
 from plancheck.cli.extract import extract
+from plancheck.cli.grid import grid
+from plancheck.cli.serve import serve
 from plancheck.version import __version__
 
 app = typer.Typer(
@@ -43,6 +46,6 @@ def plancheck(
     """
 
 
-for command in (check, demo, extract, audit, cache):
+for command in (check, demo, serve, extract, applies, grid, audit, cache):
     app.command()(command)
 app.add_typer(checklists, name="checklists")
