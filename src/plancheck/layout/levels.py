@@ -36,7 +36,7 @@ _LEVEL = r"(?:FLOORS?|FLRS?|FL|LEVELS?|LVLS?|LEV|STOREYS?)\.?"
 _THROUGH = r"-|THRU|THROUGH|TO"
 _JOIN = rf"\s*(?:,\s*(?:AND|&)|{_THROUGH}|,|&|AND|/|\+)\s*"
 # A figure with a unit after it is a measure, not a level.
-_NO_UNIT = r"(?![\w\"'%]|\.\d|/\d+\"|\s*(?:MHZ|DBM?|HRS?|HOURS?|FT|SF|OF)\b)"
+_NO_UNIT = r"(?![\w\"'%]|\.\d|/\d+\"|\s*(?:MHZ|DBM?|HRS?|HOURS?|FT|SF|SQ|OF|CELLS?|AREAS|GRIDS?|ZONES)\b)"
 _ITEM = rf"(?:(?:LL|[BPL])-?)?\d{{1,3}}{_NO_UNIT}"
 _NTH = r"\d{1,3}\s?(?:ST|ND|RD|TH)\b"
 

@@ -98,9 +98,8 @@ def aerial_map(submittal: Submittal, options: Bands) -> Verdict:
     """An aerial map shows the path from the donor antenna to the agency's site, for every band."""
     maps = [
         (sheet, view)
-        for sheet, view in _everywhere(submittal, "aerial-map", "vicinity-map")
-        if _DONOR_PATH.search(_words_of(sheet, view))
-        or (view.kind == "aerial-map" and _is_on_donor_sheet(sheet))
+        for sheet, view in _everywhere(submittal, "aerial-map", "vicinity-map", "site-plan")
+        if _maps_the_path(sheet, view)
     ]
     if not maps:
         absent = silent("No aerial map of the path to the donor site was found in the plans.")
@@ -161,9 +160,13 @@ def _is_predictive(sheet: ReadSheet, view: View) -> bool:
     return sheet.is_plan or bool(_PREDICTED.search(_page_words(sheet)))
 
 
-def _is_on_donor_sheet(sheet: ReadSheet) -> bool:
-    beside_profile = any(view.kind == "line-of-sight" for view in sheet.drawing.views)
-    return beside_profile or bool(_DONOR_PATH.search((sheet.title or "").upper()))
+def _maps_the_path(sheet: ReadSheet, view: View) -> bool:
+    """An aerial picture that only locates the project is not a map of the path."""
+    if view.kind == "site-plan" and "AERIAL" not in view.title.upper():
+        return False
+    beside_profile = any(other.kind == "line-of-sight" for other in sheet.drawing.views)
+    on_donor_sheet = beside_profile or bool(_DONOR_PATH.search((sheet.title or "").upper()))
+    return bool(_DONOR_PATH.search(_words_of(sheet, view))) or (view.kind == "aerial-map" and on_donor_sheet)
 
 
 def _gives_elevations(sheet: ReadSheet, view: View) -> bool:

@@ -15,21 +15,30 @@ from plancheck.model.sheet import Sheet
 OWN_REACH = 72.0
 SAME_SCALE = 0.04
 # An arrow with no letter may lie this far into a plan, as a share of the plan's shorter side.
-PLAN_FRINGE = 0.22
+PLAN_FRINGE = 0.15
 _MAPS = ("key-plan", "vicinity-map", "aerial-map")
 
 
-def is_placed_like_north_arrow(mark: Mark, views: Sequence[View], bars: Sequence[Mark]) -> bool:
+def is_place_for_arrow(box: Box, views: Sequence[View], bars: Sequence[Mark]) -> bool:
     """An arrow known only by its shape belongs by a caption or a scale bar, or at the edge of a plan."""
     oriented = [view for view in views if view.kind in (*PLAN_KINDS, *_MAPS, "other")]
     anchors = [*(bar.box for bar in bars), *(view.caption_box for view in oriented if view.caption_box)]
-    if any(mark.box.gap(anchor) < OWN_REACH for anchor in anchors):
+    if any(box.gap(anchor) < OWN_REACH for anchor in anchors):
         return True
     for view in views:
         fringe = PLAN_FRINGE * min(view.box.width, view.box.height) if view in oriented else -OWN_REACH / 4
-        if view.box.grown(-fringe).holds(mark.box):
+        if view.box.grown(-fringe).holds(box):
             return False
     return bool(oriented)
+
+
+def lacks_an_arrow(views: Sequence[View], arrows: Sequence[Mark]) -> bool:
+    """Whether it is worth looking further: there is a plan, and no arrow but a key plan's or a map's."""
+    owners = [_owner(mark, views) for mark in arrows]
+    has_plan = any(
+        view.kind in (*PLAN_KINDS, "other") or (view.kind in _MAPS and not arrows) for view in views
+    )
+    return has_plan and all(owner and owner.kind in _MAPS for owner in owners)
 
 
 def attach(views: Sequence[View], marks: Sequence[Mark], sheet: Sheet, lettering: Lettering) -> list[View]:
@@ -88,7 +97,9 @@ def _measured(view: View, by_its_bar: bool, sheet: Sheet, lettering: Lettering) 
     """Dimensions measure the drawing itself, so they come before a bar, which may have been pasted in."""
     if view.kind in PLAN_KINDS:
         metric = bool(view.scale and view.scale.ratio and is_metric(view.scale))
-        dimensions = dimensions_among(lettering.held_by(view.box), metric)
+        bar = view.scale_bar.box if view.scale_bar else None
+        lines = [line for line in lettering.held_by(view.box) if not (bar and bar.holds(line.box))]
+        dimensions = dimensions_among(lines, metric)
         if ratio := measured_ratio(dimensions, sheet.linework):
             return replace(view, measured_ratio=ratio, measured_by="dimensions")
     if by_its_bar and view.scale_bar and view.scale_bar.ratio:

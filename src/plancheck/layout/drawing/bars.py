@@ -34,6 +34,7 @@ MOST_ZEROS = 40
 _FIGURE = re.compile(
     r"(\d{1,3}(?:,\d{3})+|\d{1,6}(?:\.\d{1,3})?|\.\d{1,3}) ?(?:(')-? ?0\"|([A-Z]{1,6}\.?|['\"]))?"
 )
+_HAS_ZERO = re.compile(r"^(?:[\d.'’\"]+ )*[0O](?:\.0+)?(?![\d.,/])\W{0,5}(?:FT|M+|ft|m+)?(?:$| |0\")")
 _UNIT_WORD = re.compile(r"(?<![A-Z])(FEET|FT|MET(?:ER|RE)S|MM|MILES|INCHES|M$)(?![A-Z])")
 _BAR_TITLE = re.compile(r"GRAPHIC(?:AL)? SCALE|BAR SCALE|SCALE BAR|SCALE IN [FM]|SCALE OF [FM]")
 
@@ -49,7 +50,9 @@ class _Label:
 
 
 def find_scale_bars(sheet: Sheet, lettering: Lettering, scales: Sequence[Scale]) -> list[Mark]:
-    labels = [label for line in sheet.lines for label in _labels(line)]
+    zeros = [line.box for line in sheet.lines if _HAS_ZERO.search(line.text)][: MOST_ZEROS * 4]
+    near = {id(line): line for box in zeros for line in lettering.in_line_with(box, LONGEST_BAR, ROW_SPREAD)}
+    labels = [label for line in near.values() for label in _labels(line)]
     bars: list[Mark] = []
     for zero in [label for label in labels if label.value == 0][:MOST_ZEROS]:
         row = _graduations(zero, labels)
@@ -161,7 +164,8 @@ def _body(ink: Rows, ends: tuple[float, float], reach: Box, size: float) -> Box 
         return None
     body = box_around(level)
     on_bar = (ink[:, 0] > ends[0] - size / 2) & (ink[:, 2] < ends[1] + size / 2)
-    tall = on_bar & (wide < 1) & (high > reach.height + size) & (ink[:, 3] < reach.y1)
+    base = level[np.argmax(level[:, 2] - level[:, 0]), 1]
+    tall = on_bar & (wide < 1) & (high > reach.height + size) & (np.abs(ink[:, 3] - base) < 0.8 * size)
     return None if tall.any() else body
 
 

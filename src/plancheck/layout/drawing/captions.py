@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from plancheck.layout.drawing.placing import as_rows, gap_across, quarter_turns, touching, upright
+from plancheck.layout.drawing.placing import Lettering, gap_across, quarter_turns, upright
 from plancheck.layout.drawing.scales import defers_scale, without_scale
 from plancheck.layout.drawing.view_kinds import heads_text, names_a_drawing, view_kind
 from plancheck.layout.levels import levels_in
@@ -28,6 +28,9 @@ MOST_TITLE_WORDS = 14
 
 _VIEW_NUMBER = re.compile(r"^(?:\d{1,2}|[A-Z]\d{0,2})$")
 _LEADING_NUMBER = re.compile(r"^\d{1,2}[.)]?\s+(?=[A-Za-z]{3}|\d+(?:ST|ND|RD|TH))")
+_FIELD_LABEL = re.compile(
+    r"(?:(?:DRAWING |SHEET )?SCALE|DATE|DRAWN|CHECKED|DESIGNED|APPROVED)(?: BY)?\W*|.*:"
+)
 _BAR_LABEL = re.compile(r"^\W*(?:GRAPHIC|BAR|IN FEET|FEET|METERS|METRES|NORTH|TRUE|PLAN NORTH|APPROX\w*)\W*$")
 
 
@@ -40,36 +43,43 @@ class Caption:
     certain: bool = True
 
 
-def find_captions(sheet: Sheet, text: TextLayout, scales: Sequence[Scale]) -> list[Caption]:
-    lines = _free_lines(sheet, text)
-    if not lines:
+def find_captions(
+    sheet: Sheet, text: TextLayout, lettering: Lettering, scales: Sequence[Scale]
+) -> list[Caption]:
+    block = text.title_block
+    tables = [table.box for table in text.tables if len(table.rows) > 2]
+    free = lettering.without([*filter(None, (block.box, block.title_box)), *tables])
+    if not free.lines:
         return []
-    rows = as_rows(line.box for line in lines)
-
-    def near(box: Box, reach: float) -> list[TextLine]:
-        return [lines[index] for index in np.flatnonzero(touching(rows, box.grown(reach)))]
-
     scale_at = {scale.box: scale for scale in reversed(scales)}
     captions: list[Caption] = []
-    for line in lines:
+    for line in free.lines:
         if line.box in scale_at or defers_scale(line.text):
-            around = [each for each in near(line.box, 40 * line.size_pt) if each.box not in scale_at]
-            caption = _caption_at_scale(line, scale_at.get(line.box), around)
+            near = free.touching(line.box.grown(2 * SCALE_BESIDE * line.size_pt))
+            caption = _caption_at_scale(
+                line, scale_at.get(line.box), [each for each in near if each.box not in scale_at]
+            )
             if caption and not any(caption.box.overlap(other.box) for other in captions):
                 captions.append(caption)
-    usual_size = statistics.median(line.size_pt for line in lines)
-    for line in lines:
+    usual_size = statistics.median(line.size_pt for line in free.lines)
+    for line in free.lines:
         if _could_be_title(line, usual_size) and not any(each.box.holds(line.box) for each in captions):
-            caption = _caption_by_look(line, near(line.box, 5 * line.size_pt), sheet, usual_size)
+            caption = _caption_by_look(
+                line, free.touching(line.box.grown(5 * line.size_pt)), sheet, usual_size
+            )
             captions += [caption] if caption else []
     return captions
 
 
-def _free_lines(sheet: Sheet, text: TextLayout) -> list[TextLine]:
-    block = text.title_block
-    taken = [box for box in (block.box, block.title_box) if box]
-    taken += [table.box for table in text.tables if len(table.rows) > 2]
-    return [line for line in sheet.lines if not any(box.holds(line.box) for box in taken)]
+def _is_in_a_list(box: Box, line: TextLine, around: list[TextLine]) -> bool:
+    """Whether more lines of the same lettering follow closely, as in a note or a sheet index."""
+    turns = quarter_turns(line)
+    title = upright(box, turns)
+    others = [upright(other.box, turns) for other in around if abs(other.size_pt / line.size_pt - 1) < 0.08]
+    stacked = (other for other in others if not title.holds(other) and not gap_across(title, other))
+    return title.height > 2.9 * line.size_pt or any(
+        title.gap(other) < 1.1 * line.size_pt for other in stacked
+    )
 
 
 def _is_worded(text: str) -> bool:
@@ -89,7 +99,7 @@ def _caption_at_scale(line: TextLine, scale: Scale | None, around: list[TextLine
         if other is line or quarter_turns(other) != turns or other.size_pt < 0.9 * line.size_pt:
             continue
         distance = _title_distance(upright(other.box, turns), box, other.size_pt)
-        if distance is not None and _is_worded(other.text) and without_scale(other.text):
+        if distance is not None and _is_worded(other.text) and not _FIELD_LABEL.fullmatch(other.text.upper()):
             ranked.append((distance - 4 * names_a_drawing(other.text) - other.size_pt / line.size_pt, other))
     if not ranked:
         return None
@@ -126,13 +136,18 @@ def _whole_title(line: TextLine, around: list[TextLine]) -> tuple[str, Box]:
 
 def _could_be_title(line: TextLine, usual_size: float) -> bool:
     stands_out = line.bold or line.size_pt >= 1.1 * usual_size or "KEY" in line.text.upper()
-    return stands_out and _is_worded(line.text) and not heads_text(line.text)
+    return (
+        stands_out
+        and not line.text[:1].islower()
+        and not line.text.endswith((".", ","))
+        and _is_worded(line.text)
+    )
 
 
 def _caption_by_look(line: TextLine, around: list[TextLine], sheet: Sheet, usual: float) -> Caption | None:
     """A title with no scale, known by its words and by its size, underline or bubble."""
     title, box = _whole_title(line, around)
-    if heads_text(title):
+    if heads_text(title) or (_is_in_a_list(box, line, around) and view_kind(title) != "key-plan"):
         return None
     large = line.size_pt >= TITLE_SIZE_RATIO * usual
     numbered = large and _has_bubble(line, around, sheet)
@@ -141,7 +156,9 @@ def _caption_by_look(line: TextLine, around: list[TextLine], sheet: Sheet, usual
     elif view_kind(title) == "key-plan":
         is_caption = len(title.split()) <= 4
     else:
-        is_caption = large or _is_underlined(line, sheet)
+        is_caption = (large or _is_underlined(line, sheet)) and (
+            numbered or view_kind(title) != "other" or "PLAN" in title.upper()
+        )
     return Caption(title, box, certain=numbered) if is_caption else None
 
 

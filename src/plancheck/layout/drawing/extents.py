@@ -16,7 +16,8 @@ CELLS = 260
 SMALLEST_DRAWING = 4
 JOINING_GAP = 7
 LABEL_GAP = 3
-PANEL_RULE = 16
+FRAME_RULE = 16
+PANEL_RULE = 45
 FURTHEST_CAPTION = 60
 # Border rules lie within this share of the sheet's edge, and run along this share of it.
 BORDER_MARGIN = 0.075
@@ -24,7 +25,11 @@ BORDER_LENGTH = 0.6
 # Captions are usually below their drawing, so other places count as this many times further.
 ABOVE_PENALTY = 2.5
 BESIDE_PENALTY = 3.0
+# A larger drawing may be further from its caption, by this power of its area.
+SIZE_WEIGHT = 0.4
 LONGEST_LABEL = 90
+# As a share of the sheet.
+LARGEST_INSET = 0.12
 
 
 class Ink:
@@ -41,9 +46,35 @@ class Ink:
             for each in text.paragraphs
             if len(each.text) <= LONGEST_LABEL and not each.marker and not each.is_heading
         ]
-        self.segments = _without_frame(_visible_segments(sheet), sheet, self.cell)
+        drawn = _visible_segments(sheet)
+        long = drawn[lengths(drawn) > PANEL_RULE * self.cell]
+        self.rules = long[_is_square(long)]
+        self.segments = _without_frame(drawn, sheet, self.cell)
+        self.clusters = self.find_clusters()
 
-    def clusters(self, panels: Sequence[Box] = ()) -> list[Box]:
+    def panel_of(self, caption: Box) -> Box | None:
+        """The ruled panel that a caption stands in, as on a sheet of details."""
+        x, y = caption.center
+        x0, y0, x1, y1 = self.rules.T
+        plumb, level = x0[(y0 < y) != (y1 < y)], y0[(x0 < x) != (x1 < x)]
+        sides = (
+            plumb[plumb < caption.x0],
+            level[level < caption.y0],
+            plumb[plumb > x],
+            level[level > caption.y1],
+        )
+        if not all(map(len, sides)):
+            return None
+        panel = Box(
+            float(sides[0].max()), float(sides[1].max()), float(sides[2].min()), float(sides[3].min())
+        )
+        return (
+            panel
+            if 0.4 < panel.width / panel.height < 2.5 and panel.area < 0.3 * self.sheet.box.area
+            else None
+        )
+
+    def find_clusters(self, panels: Sequence[Box] = ()) -> list[Box]:
         """The boxes of connected ink. Inside `panels`, long rules divide drawings and do not join them."""
         import cv2
 
@@ -71,6 +102,11 @@ class Ink:
         if sheet.scanned:
             for line in sheet.lines:
                 picture[self._window(line.box)] = 0
+        for view in (picture, picture.T):
+            # What is left of a dashed border.
+            margin = int(BORDER_MARGIN * len(view) / 2)
+            for edge in (view[:margin], view[len(view) - margin :]):
+                edge[edge.mean(axis=1) > BORDER_LENGTH] = 0
         for box in self.blanks:
             picture[self._window(box.grown(cell / 3))] = 0
         return picture
@@ -80,15 +116,19 @@ class Ink:
         return slice(y0, y1 + 1), slice(x0, x1 + 1)
 
 
-def extents(ink: Ink, captions: Sequence[Box]) -> list[Box | None]:
-    """The box of each caption's drawing, or None where no drawing goes with it."""
-    clusters = ink.clusters()
-    panels = [box for box in clusters if sum(box.holds(caption) for caption in captions) > 1]
-    if panels:
-        clusters = ink.clusters(panels)
-    seeds = _pair_off(captions, clusters, ink.cell)
+def extents(ink: Ink, captions: Sequence[Box], insets: Sequence[bool]) -> list[Box | None]:
+    """The box of each caption's drawing, or None where no drawing goes with it. An inset's is small."""
+    crowded = [box for box in ink.clusters if sum(box.holds(caption) for caption in captions) > 1]
+    clusters = ink.find_clusters(crowded) if crowded else ink.clusters
+    largest = [LARGEST_INSET * ink.sheet.box.area if inset else math.inf for inset in insets]
+    seeds = _pair_off(captions, largest, clusters, ink.cell)
     boxes = {number: clusters[index] for number, index in seeds.items()}
     loose = [box for index, box in enumerate(clusters) if index not in seeds.values()]
+    for number, box in boxes.items():
+        panel = ink.panel_of(captions[number])
+        if panel and panel.holds(box) and sum(map(panel.holds, captions)) == 1:
+            inside = panel._replace(y1=captions[number].y0) if box.y1 < captions[number].y1 else panel
+            boxes[number] = Box.around([box, *filter(inside.contains, loose)])
     _gather(boxes, loose, captions, ink)
     _gather_labels(boxes, captions, ink)
     return [boxes.get(number) for number in range(len(captions))]
@@ -96,7 +136,7 @@ def extents(ink: Ink, captions: Sequence[Box]) -> list[Box | None]:
 
 def main_drawing(ink: Ink, taken: Sequence[Box]) -> Box | None:
     """The largest drawing that no caption names."""
-    free = [box for box in ink.clusters() if not any(other.holds(box) for other in taken)]
+    free = [box for box in ink.clusters if not any(other.grown(ink.cell).contains(box) for other in taken)]
     largest = max(free, key=lambda box: box.area, default=None)
     if largest is None or min(largest.width, largest.height) < 3 * SMALLEST_DRAWING * ink.cell:
         return None
@@ -129,7 +169,7 @@ def _has_end_in(segments: Rows, box: Box) -> Mask:
 
 def _without_frame(segments: Rows, sheet: Sheet, cell: float) -> Rows:
     """Drops the border, all that lies outside it, and the long rules that start on it."""
-    long = np.flatnonzero(lengths(segments) > PANEL_RULE * cell)
+    long = np.flatnonzero(lengths(segments) > FRAME_RULE * cell)
     long = long[_is_square(segments[long])]
     rules = segments[long]
     edges = []
@@ -154,19 +194,21 @@ def _distance(caption: Box, drawing: Box, cell: float) -> float:
     return distance
 
 
-def _pair_off(captions: Sequence[Box], clusters: Sequence[Box], cell: float) -> dict[int, int]:
+def _pair_off(
+    captions: Sequence[Box], largest: Sequence[float], clusters: Sequence[Box], cell: float
+) -> dict[int, int]:
     """Each caption's own cluster: a near and large one, that no other caption has a better claim to."""
     claims = sorted(
-        (_distance(caption, box, cell) / math.sqrt(box.area) ** 0.7, number, index)
+        (_distance(caption, box, cell) / box.area**SIZE_WEIGHT, number, index)
         for index, box in enumerate(clusters)
         if max(box.width, box.height) >= SMALLEST_DRAWING * cell and min(box.width, box.height) > 1.5 * cell
         for number, caption in enumerate(captions)
-        if caption.gap(box) < max(FURTHEST_CAPTION * cell * (len(captions) > 1), math.sqrt(box.area))
+        if box.area < largest[number]
+        and caption.gap(box) < min(FURTHEST_CAPTION * cell + math.sqrt(box.area) / 2, 3 * math.sqrt(box.area))
     )
     seeds: dict[int, int] = {}
     for _, number, index in claims:
-        inside_another = any(clusters[other].contains(clusters[index]) for other in seeds.values())
-        if number not in seeds and (not inside_another or len(claims) > 1) and index not in seeds.values():
+        if number not in seeds and index not in seeds.values():
             seeds[number] = index
     return seeds
 

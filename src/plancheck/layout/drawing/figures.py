@@ -118,6 +118,10 @@ class Shape:
         if outlines:
             largest = max(outlines, key=lambda outline: cv2.minEnclosingCircle(outline)[1])
             cv2.drawContours(picture, [largest], -1, 1, -1)
+            # A solid emblem may be cut into pieces by thin white lines.
+            whole = cv2.convexHull(np.concatenate(outlines))
+            if len(outlines) > 1 and self.ink.sum() > 0.7 * cv2.contourArea(whole) > picture.sum() * 0.8:
+                cv2.drawContours(picture, [whole], -1, 1, -1)
         return picture
 
     @cached_property

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from plancheck.layout.drawing.placing import WHITE, Lettering, box_around, lengths
+from plancheck.layout.drawing.placing import WHITE, Lettering, box_around, is_gray, lengths
 from plancheck.layout.drawing.view_kinds import view_kind
 from plancheck.model.drawing_layout import View
 from plancheck.model.geometry import Box
-from plancheck.model.linework import Linework
+from plancheck.model.linework import NO_PAINT, Linework
 from plancheck.model.sheet import Sheet
 from plancheck.model.text_layout import TextLayout
 
@@ -18,13 +18,16 @@ LARGEST_KEY_PLAN = 330.0
 # How much a key plan's proportions may differ from those of the plan, which has grid lines round it.
 PROPORTION_SLACK = 1.3
 LEAST_HATCH_LINES = 6
+DARKEST_SHADING = 0x404040
 MOST_LABEL_LETTERS = 24
 
 
 def other_key_plans(
     sheet: Sheet, text: TextLayout, lettering: Lettering, figures: Sequence[Box], views: Sequence[View]
 ) -> list[View]:
-    if any(view.kind == "key-plan" for view in views):
+    plans = [view for view in views if view.kind in ("floor-plan", "roof-plan")]
+    headings = [line for line in sheet.lines if "KEY" in line.text.upper() and len(line.text) < 20]
+    if any(view.kind == "key-plan" for view in views) or not (plans or headings):
         return []
     drawn = [
         box
@@ -33,8 +36,8 @@ def other_key_plans(
         and min(box.width, box.height) > SMALLEST_KEY_PLAN / 3
         and not any(each.box.holds(box) for each in (*views, *text.tables))
     ]
-    for line in sheet.lines:
-        if "KEY" in line.text.upper() and len(line.text) < 20 and view_kind(line.text) == "key-plan":
+    for line in headings:
+        if view_kind(line.text) == "key-plan":
             # An empty panel that is headed KEY PLAN holds its own heading, or other panels' words.
             near = [
                 box
@@ -45,7 +48,6 @@ def other_key_plans(
             ]
             if near and not any(table.box.holds(line.box) and len(table.rows) > 2 for table in text.tables):
                 return [View(line.text, "key-plan", min(near, key=line.box.gap), line.box)]
-    plans = [view for view in views if view.kind in ("floor-plan", "roof-plan")]
     for box in drawn if plans else ():
         alike = any(plan.part or _has_proportions_of(box, plan.box) for plan in plans)
         if alike and _has_only_labels(box, lettering) and _is_partly_shaded(box, sheet.linework):
@@ -78,8 +80,9 @@ def _is_partly_shaded(box: Box, work: Linework) -> bool:
     slanted = np.abs(segments[:, 2:] - segments[:, :2]).min(axis=1) > 0.5
     if lengths(segments[~slanted]).sum() < 1.5 * (box.width + box.height):
         return False
-    red, green, blue = paths.fill >> 16, paths.fill >> 8 & 255, paths.fill & 255
-    gray = (paths.fill > 0x404040) & (paths.fill != WHITE) & (abs(red - green) + abs(green - blue) < 24)
+    if not all(is_gray(color) for color in {*paths.fill.tolist()} - {NO_PAINT}):
+        return False
+    gray = (paths.fill > DARKEST_SHADING) & (paths.fill != WHITE)
     hatch = segments[slanted & (lengths(segments) > SMALLEST_KEY_PLAN / 3)]
     shaded = paths.boxes[gray] if gray.any() else hatch if len(hatch) >= LEAST_HATCH_LINES else hatch[:0]
     return bool(len(shaded)) and box_around(shaded).area > 0.1 * box.area

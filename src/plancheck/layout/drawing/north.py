@@ -2,15 +2,26 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import islice
 
 import numpy as np
 
-from plancheck.layout.drawing.figures import LARGEST_FIGURE, MOST_SEGMENTS, Shape, find_circles
-from plancheck.layout.drawing.placing import Lettering, box_around, lengths, points_along, visible
+from plancheck.layout.drawing.figures import LARGEST_FIGURE, MOST_SEGMENTS, SPAN, Shape, find_circles
+from plancheck.layout.drawing.placing import (
+    WHITE,
+    Lettering,
+    as_rows,
+    box_around,
+    is_gray,
+    lengths,
+    points_along,
+    visible,
+    within,
+)
 from plancheck.model.drawing_layout import Mark
 from plancheck.model.geometry import Box
-from plancheck.model.linework import Linework
+from plancheck.model.linework import NO_PAINT, Linework
 from plancheck.model.sheet import Sheet, TextLine
 
 # In points. Device symbols are mostly smaller than these.
@@ -23,6 +34,8 @@ MOST_STUDIED = 24
 MOST_LETTERS = 24
 MIRROR_MATCH = 0.86
 LEAST_LOPSIDED = 0.1
+# In radii of its circle.
+LEAST_INNER_INK = 0.35
 # How far the letter may be from its arrow, in heights of the letter.
 LETTER_REACH = 2.0
 
@@ -35,30 +48,52 @@ _ARROW_GLYPHS = "↑⇑⇧⬆▲△➤⮝↗↖→←↓"
 _BLOCK_NAME = re.compile(r"(?<![A-Z])(?:NORTH[ _-]?(?:ARR|POINT|SYM|SIGN|MARK)|N[ _-]?ARROW$|COMPASS|NORTH$)")
 
 
-def find_north_arrows(
-    sheet: Sheet, lettering: Lettering, figures: Sequence[Box], view_count: int
-) -> tuple[list[Mark], list[Mark]]:
-    """The arrows that are named as north, and those known by shape alone, which their place must confirm."""
-    circles = find_circles(sheet.linework, SMALLEST_LETTERED, LARGEST_UNLETTERED)
+def named_arrows(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], view_count: int) -> list[Mark]:
+    """The arrows that a letter, a word or a block's name calls north."""
     named = [
         block.box
         for block in sheet.blocks
         if _BLOCK_NAME.search(block.name.upper()) and 0 < _size(block.box) < 1.5 * LARGEST_FIGURE
     ]
-    letters = [line for line in sheet.lines if len(line.text) < 20 and _names_north(line.text)]
-    most = max(MOST_REPEATS, view_count)
+    letters = [line for line in lettering.lines if len(line.text) < 20 and _names_north(line.text)]
     lone_letters = Counter(round(line.size_pt) for line in letters if len(line.text.strip()) == 1)
+    circles = find_circles(sheet.linework, SMALLEST_LETTERED, LARGEST_UNLETTERED) if letters else []
     for letter in sorted(letters, key=lambda line: -line.size_pt)[:MOST_LETTERS]:
-        if len(letter.text.strip()) > 1 or lone_letters[round(letter.size_pt)] <= most + 2:
+        is_tag = (
+            len(letter.text.strip()) == 1
+            and lone_letters[round(letter.size_pt)] > view_count + 2 * MOST_REPEATS
+        )
+        if not is_tag and not any(box.holds(letter.box) for box in named):
             box = _arrow_at(letter, sheet, lettering, [*figures, *circles])
             named += [box] if box and not any(box.overlap(other) for other in named) else []
-    shaped: list[Box] = []
-    for box in _unlettered_candidates(figures, circles, lettering, most):
-        if not any(box.overlap(other) for other in (*named, *shaped)):
+    return [Mark("north-arrow", box) for box in named]
+
+
+def unlettered_arrows(
+    sheet: Sheet,
+    lettering: Lettering,
+    figures: Sequence[Box],
+    is_placed: Callable[[Box], bool],
+    view_count: int,
+) -> list[Mark]:
+    """The arrows that are known only by their shape and their place."""
+    circles = find_circles(sheet.linework, SMALLEST_LETTERED, LARGEST_UNLETTERED)
+    candidates = _unlettered_candidates(figures, circles, max(MOST_REPEATS, view_count))
+    wordless = (
+        box for box, core in candidates if is_placed(core) and not _other_words(lettering.held_by(core))
+    )
+    found: list[Box] = []
+    for box in islice(wordless, MOST_STUDIED):
+        if not any(box.overlap(other) for other in found):
             shape = _shape(sheet.linework, box)
-            if shape and _points_north(shape) and _stands_clear(shape, sheet.linework):
-                shaped.append(shape.box)
-    return [Mark("north-arrow", box) for box in named], [Mark("north-arrow", box) for box in shaped]
+            if (
+                shape
+                and _is_one_color(shape)
+                and _points_north(shape)
+                and _stands_clear(shape, sheet.linework)
+            ):
+                found.append(shape.box)
+    return [Mark("north-arrow", box) for box in found]
 
 
 def _size(box: Box) -> float:
@@ -116,7 +151,7 @@ def _is_lettered_arrow(shape: Shape, letter: TextLine, lettering: Lettering, wor
         return False
     if shape.ring:
         # A grid bubble is an empty circle, and a section marker stands on its cutting line.
-        marked = shape.inner_ink(but=letter.box) > 0.35 or shape.has_point_outside
+        marked = shape.inner_ink(but=letter.box) > LEAST_INNER_INK or shape.has_point_outside
         return marked and (spelt_out or not box.holds(letter.box) or not _is_on_a_line(box, work))
     if not shape.has_slant or not _is_in_line_with(letter.box, box):
         return False
@@ -155,7 +190,8 @@ def _stands_clear(shape: Shape, work: Linework) -> bool:
     box, size = shape.box, _size(shape.box)
     around = box.grown(0.2 * size)
     others = np.setdiff1d(work.touching(around), work.inside(box.grown(0.5)))
-    segments = work.take(others[visible(work)[others]]).segments
+    near = work.take(others)
+    segments = near.segments[visible(near)[near.owners]]
     xs, ys = points_along(segments, size / 10).T
     crossing = (xs > box.x0) & (xs < box.x1) & (ys > box.y0) & (ys < box.y1)
     beside = (xs > around.x0) & (xs < around.x1) & (ys > around.y0) & (ys < around.y1)
@@ -164,27 +200,28 @@ def _stands_clear(shape: Shape, work: Linework) -> bool:
 
 
 def _unlettered_candidates(
-    figures: Sequence[Box], circles: Sequence[Box], lettering: Lettering, most: int
-) -> list[Box]:
-    """Figures of a likely size that carry no words and are not repeated, round ones first."""
-    sized = [box for box in figures if SMALLEST_UNLETTERED <= _size(box) <= LARGEST_UNLETTERED]
+    figures: Sequence[Box], circles: Sequence[Box], most: int
+) -> list[tuple[Box, Box]]:
+    """Figures of a likely size that are not repeated, round ones first: all of each, and its core."""
     diameters = Counter(round(box.width) for box in circles)
     rare = [
         box for box in circles if box.width >= SMALLEST_UNLETTERED and diameters[round(box.width)] <= most
     ]
-    common = [box for box in circles if diameters[round(box.width)] > most + 2]
+    common = as_rows(box for box in circles if diameters[round(box.width)] > most + MOST_REPEATS)
+    sized = [box for box in figures if SMALLEST_UNLETTERED <= _size(box) <= LARGEST_UNLETTERED]
     apart = [
         box
-        for box in sorted(sized, key=lambda box: abs(box.width - box.height) / _size(box))[: 8 * MOST_STUDIED]
+        for box in sorted(sized, key=lambda box: abs(box.width - box.height) / _size(box))
         if min(box.width, box.height) > _size(box) / 7
-        and not any(box.holds(circle) and circle.width > _size(box) / 2 for circle in common)
+        and not np.any(within(common, box) & (common[:, 2] - common[:, 0] > _size(box) / 2))
     ]
-    candidates = [*(box.grown(0.3 * box.width) for box in rare), *apart]
-    cores = [*rare, *apart]
-    wordless = [
-        box for box, core in zip(candidates, cores, strict=True) if not _other_words(lettering.held_by(core))
-    ]
-    return wordless[:MOST_STUDIED]
+    return [*((box.grown(0.3 * box.width), box) for box in rare), *((box, box) for box in apart)]
+
+
+def _is_one_color(shape: Shape) -> bool:
+    """A logo has colors, and an arrow is drawn with one pen."""
+    colors = {*shape.paths.stroke.tolist(), *shape.paths.fill.tolist()} - {NO_PAINT, WHITE}
+    return len(colors) == 1 or all(is_gray(color) for color in colors)
 
 
 def _points_north(shape: Shape) -> bool:
@@ -194,5 +231,9 @@ def _points_north(shape: Shape) -> bool:
     if shape.mirror[0] < MIRROR_MATCH:
         return False
     if shape.ring:
-        return shape.inner_ink() > 0.35 and shape.lopsided > LEAST_LOPSIDED
+        return (
+            shape.ring.radius > SPAN / 4
+            and shape.inner_ink() > LEAST_INNER_INK
+            and shape.lopsided > LEAST_LOPSIDED
+        )
     return _size(shape.box) > 1.3 * SMALLEST_UNLETTERED and shape.is_arrow_shaped

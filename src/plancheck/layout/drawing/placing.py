@@ -1,6 +1,7 @@
 """Where things lie in relation to one another."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,7 +32,7 @@ def gap_across(first: Box, second: Box) -> float:
 
 
 def as_rows(boxes: Iterable[Box]) -> Rows:
-    return np.array(list(boxes), np.float32).reshape(-1, 4)
+    return np.fromiter(chain.from_iterable(boxes), np.float32).reshape(-1, 4)
 
 
 def box_around(rows: Rows) -> Box:
@@ -42,6 +43,12 @@ def box_around(rows: Rows) -> Box:
 
 def touching(rows: Rows, box: Box) -> Mask:
     return (rows[:, 2] >= box.x0) & (rows[:, 3] >= box.y0) & (rows[:, 0] <= box.x1) & (rows[:, 1] <= box.y1)
+
+
+def held(rows: Rows, box: Box) -> Mask:
+    """Which rows have their center in the box."""
+    xs, ys = (rows[:, 0] + rows[:, 2]) / 2, (rows[:, 1] + rows[:, 3]) / 2
+    return (xs >= box.x0) & (xs <= box.x1) & (ys >= box.y0) & (ys <= box.y1)
 
 
 def within(rows: Rows, box: Box) -> Mask:
@@ -97,5 +104,26 @@ class Lettering:
     def touching(self, box: Box) -> list[TextLine]:
         return [self.lines[index] for index in np.flatnonzero(touching(self._rows, box))]
 
+    def without(self, boxes: Sequence[Box]) -> "Lettering":
+        covered = np.zeros(len(self.lines), bool)
+        for box in boxes:
+            covered |= held(self._rows, box)
+        return Lettering([self.lines[index] for index in np.flatnonzero(~covered)]) if covered.any() else self
+
+    def in_line_with(self, box: Box, along: float, aside: float) -> list[TextLine]:
+        """The lines in the box's row or column, within `along` points and `aside` times its thickness."""
+        margin = aside * max(min(box.width, box.height), 12.0)
+        row = Box(box.x0 - along, box.y0 - margin, box.x1 + along, box.y1 + margin)
+        column = Box(box.x0 - margin, box.y0 - along, box.x1 + margin, box.y1 + along)
+        return [
+            self.lines[index]
+            for index in np.flatnonzero(touching(self._rows, row) | touching(self._rows, column))
+        ]
+
     def held_by(self, box: Box) -> list[TextLine]:
-        return [line for line in self.touching(box) if box.holds(line.box)]
+        return [self.lines[index] for index in np.flatnonzero(held(self._rows, box))]
+
+
+def is_gray(color: int) -> bool:
+    channels = color >> 16, color >> 8 & 255, color & 255
+    return max(channels) - min(channels) < 24

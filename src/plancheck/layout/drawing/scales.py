@@ -29,6 +29,7 @@ _FOLDED = str.maketrans(
 _MISREAD_ZERO = re.compile(r"(?<=['\d-])O(?![A-Z])|(?<='\s)O(?=\")")
 _MISREAD_ONE = re.compile(r"(?<![A-Z])[IL|](?=\s?/\s?\d|'|\"\s*=|:\d)")
 
+_HINT = re.compile(r"[=＝]|\d ?[:：]|[\"”″] ?:|SCALE|N\.? ?T\.? ?S\b|NONE")
 _AMOUNT = r"(?:\d{1,3}[ -]+)?\d{1,2}\s?/\s?\d{1,3}|\d{1,3}(?:,\d{3})+|\d{0,6}\.\d{1,6}|\d{1,7}"
 _UNITS = {
     "in": r"\"|IN(?:CH(?:ES)?)?\b\.?",
@@ -74,9 +75,9 @@ def find_scales(lines: Sequence[TextLine]) -> list[Scale]:
     """Every stated scale. A bare "1:100" counts under a label or a larger title."""
     scales = []
     for line in lines:
-        words = folded(line.text)
-        if not any(hint in words for hint in ("=", ":", "SCALE", "TS", "T.S", "NONE")):
+        if not _HINT.search(line.text.upper()):
             continue
+        words = folded(line.text)
         if line.source == "ocr":
             words = _MISREAD_ONE.sub("1", _MISREAD_ZERO.sub("0", words))
         if _is_bare_value(words) and _is_introduced(line, lines, words):
@@ -117,7 +118,7 @@ def without_scale(text: str) -> str:
 
 def defers_scale(text: str) -> bool:
     """Whether the line says "as noted"."""
-    return bool(_AS_NOTED.match(folded(text)))
+    return "AS" in text.upper() and len(text) < 25 and bool(_AS_NOTED.match(folded(text)))
 
 
 def is_metric(scale: Scale) -> bool:

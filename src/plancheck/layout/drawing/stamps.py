@@ -27,12 +27,13 @@ _PLOT_WORD = re.compile(
 def find_stamps(
     sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_block: Box | None
 ) -> list[Mark]:
+    inner = sheet.box.grown(-STAMP_MARGIN * min(sheet.width, sheet.height))
     seals = _seals(sheet, lettering, figures)
     logos = _logos(sheet, lettering, figures, title_block) if title_block else []
     return [
         *(Mark("seal", box) for box in seals),
         *(Mark("logo", box) for box in logos if not any(seal.holds(box) for seal in seals)),
-        *(Mark("plot-stamp", line.box) for line in sheet.lines if _is_plot_stamp(line, sheet)),
+        *(Mark("plot-stamp", line.box) for line in lettering.without([inner]).lines if _is_plot_stamp(line)),
     ]
 
 
@@ -68,10 +69,6 @@ def _logos(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_blo
     return logos
 
 
-def _is_plot_stamp(line: TextLine, sheet: Sheet) -> bool:
-    margin = STAMP_MARGIN * min(sheet.width, sheet.height)
-    at_edge = not sheet.box.grown(-margin).contains(line.box)
-    if not at_edge and "\\" not in line.text:
-        return False
+def _is_plot_stamp(line: TextLine) -> bool:
     words = line.text.upper()
-    return bool(_FILE_NAME.search(words) or (at_edge and _PLOT_WORD.search(words)))
+    return bool(_FILE_NAME.search(words) or _PLOT_WORD.search(words))

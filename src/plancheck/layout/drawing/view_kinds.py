@@ -14,9 +14,9 @@ _PLAN = _any_of("PLAN", "LAYOUT", "FLOORPLAN", "RCP")
 # The first that matches decides.
 _KINDS: tuple[tuple[ViewKind, re.Pattern[str]], ...] = (
     ("key-plan", _any_of("KEY ?(?:PLAN|MAP)", "(?:BUILDING|AREA|SECTOR) KEY$", "LOCATOR (?:PLAN|MAP)")),
-    ("line-of-sight", _any_of("LINE OF SIGHT", "LINE OF SITE", "L ?O ?S(?! [A-Z]{5,7}ES)", "SIGHT ?LINE",
+    ("line-of-sight", _any_of("LINE OF SIGHT", "LINE OF SITE", r"L ?O ?S(?= \d| DIAGRAM| PROFILE| STUDY| ANALYSIS| EXHIBIT| TO |$)", "SIGHT ?LINE",
                               "(?:PATH|TERRAIN|LINK|ELEVATION|DONOR) PROFILE", "FRESNEL")),
-    ("aerial-map", _any_of("AERIAL", "SATELLITE", "ORTHOPHOTO", "(?:DONOR|RF|SIGNAL|RADIO) (?:SITE|PATH) MAP",
+    ("aerial-map", _any_of("AERIAL(?! SITE PLAN)", "SATELLITE", "ORTHOPHOTO", "(?:DONOR|RF|SIGNAL|RADIO) (?:SITE|PATH) MAP",
                            "PATH (?:MAP|PLAN|EXHIBIT)", "AZIMUTH (?:MAP|PLAN)", "DONOR (?:PATH|MAP)")),
     ("grid-map", _any_of("(?<!CEILING )(?<!COLUMN )GRID(?! LINE)", "TEST (?:AREA|CELL|PLAN|MAP|LAYOUT)")),
     ("heat-map", _any_of("HEAT ?MAP", "PROPAGATION", "PREDICT(?:ED|ION|IVE)", "RSSI", "SIMULAT(?:ED|ION)",
@@ -45,7 +45,7 @@ _TEXT_BLOCK = _any_of("NOTE", "KEYNOTE", "LEGEND", "SCHEDULE", "INDEX", "LIST", 
                       "DATA", "PARAMETER", "RESULT", "INFORMATION", "PROCEDURE", "KEY$", "REVIEW", "CHECK",
                       "WORKSHEET", "NORTH$", "BUDGET", "SUBMITTAL", "APPROVAL", "LOG")  # fmt: skip
 _REFERENCE = _any_of("SEE", "REFER", "PER", "SHALL", "MUST", "PROVIDE", "VERIFY", "IS", "ARE", "MATCH ?LINE",
-                     "^TO", "^FROM", "UP TO", "DN", "DOWN TO", "CONTINUED ON", "NOT")  # fmt: skip
+                     "^TO", "(?:OF|THE|THESE|APPROVED) PLAN", "^FROM", "UP TO", "DN", "DOWN TO", "CONTINUED ON", "NOT")  # fmt: skip
 _DRAWING_WORD = _any_of("PLAN", "LAYOUT", "FLOORPLAN", "KEYPLAN", "MAP", "HEATMAP", "DIAGRAM", "SCHEMATIC",
                         "DETAIL", "ELEVATION", "SECTION", "PROFILE", "RISER", "GRID", "VIEW", "COVERAGE",
                         "LINE OF SIGHT", "PLOT", "EXHIBIT", "PREDICTION", "PROPAGATION")  # fmt: skip

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from plancheck.layout.drawing.captions import Caption
-from plancheck.layout.drawing.extents import Ink, extents, main_drawing
-from plancheck.layout.drawing.view_kinds import heads_text, is_enlarged, part_named, view_kind
+from plancheck.layout.drawing.extents import LONGEST_LABEL, Ink, extents, main_drawing
+from plancheck.layout.drawing.view_kinds import heads_text, is_enlarged, part_named, plain, view_kind
 from plancheck.layout.levels import ROOF, levels_in
 from plancheck.model.drawing_layout import Mark, Scale, View, ViewKind
 from plancheck.model.geometry import Box
@@ -16,6 +16,12 @@ PLAN_KINDS: tuple[ViewKind, ...] = ("floor-plan", "roof-plan", "site-plan", "hea
 _BY_LEVEL: tuple[ViewKind, ...] = ("floor-plan", "heat-map", "grid-map")
 # A plan at this ratio or less shows a room or a piece of equipment, not a floor.
 ROOM_SCALE = 32
+# In points.
+LARGEST_BUBBLE = 45.0
+# A box with more than this share of it in sentences is a note.
+MOST_PROSE = 0.25
+# A floor plan with no scale or bubble is at least this share of the sheet's largest drawing.
+SMALLEST_SECOND_PLAN = 0.1
 
 
 def find_views(
@@ -28,19 +34,57 @@ def find_views(
     sheet_title = text.title_block.title or ""
     if not captions and not _titles_a_drawing(sheet_title):
         return []
-    ink = Ink(sheet, text, [*(caption.box for caption in captions), *(mark.box for mark in marks)])
-    boxes = extents(ink, [caption.box for caption in captions]) if captions else []
-    views = [
-        _view(caption.title, box or caption.box, sheet_title, caption)
-        for caption, box in zip(captions, boxes, strict=True)
-        if box or caption.scale
-    ]
+    ink = Ink(sheet, text, [*map(_with_bubble, captions), *(mark.box for mark in marks)])
+    views = [_view(caption.title, box, sheet_title, caption) for caption, box in _drawn(captions, ink, text)]
     views += _uncaptioned(views, ink, sheet_title)
     return _with_sheet_scale(_with_sheet_levels(views, sheet_title), scales)
 
 
+def _with_bubble(caption: Caption) -> Box:
+    box = caption.box
+    reach = min(box.height, box.width, LARGEST_BUBBLE)
+    return Box(box.x0 - 1.6 * reach, box.y0 - reach / 8, box.x1, box.y1 + reach / 4)
+
+
+def _drawn(captions: Sequence[Caption], ink: Ink, text: TextLayout) -> list[tuple[Caption, Box]]:
+    """The captions that have a drawing. A title with no scale or bubble may be a heading or a label."""
+    certain = [caption for caption in captions if caption.certain]
+    kept = [
+        each for each in captions if each.certain or not _repeats(each, certain, text.title_block.title or "")
+    ]
+    insets = [view_kind(caption.title) == "key-plan" for caption in kept]
+    pairs = list(zip(kept, extents(ink, [caption.box for caption in kept], insets), strict=True))
+    plans = [
+        box.grown(-0.1 * min(box.width, box.height)) for caption, box in pairs if box and caption.certain
+    ]
+    largest = max((box.area for _, box in pairs if box), default=0.0)
+    drawn = []
+    for caption, box in pairs:
+        if caption.certain and (box or caption.scale):
+            drawn.append((caption, box or caption.box))
+        elif box and not _holds_prose(box, text) and not any(plan.holds(caption.box) for plan in plans):
+            is_floor = view_kind(caption.title) == "floor-plan" and not is_enlarged(caption.title)
+            if not is_floor or box.area > SMALLEST_SECOND_PLAN * largest:
+                drawn.append((caption, box))
+    return drawn
+
+
+def _repeats(caption: Caption, certain: Sequence[Caption], sheet_title: str) -> bool:
+    """Whether it is the sheet's own title again, or another view's."""
+    kind = view_kind(caption.title)
+    alike = [other for other in certain if view_kind(other.title) == kind]
+    return bool(alike) and any(
+        plain(caption.title) in plain(title) for title in (sheet_title, alike[0].title)
+    )
+
+
+def _holds_prose(box: Box, text: TextLayout) -> bool:
+    prose = sum(each.box.overlap(box) for each in text.paragraphs if len(each.text) > LONGEST_LABEL / 3)
+    return prose > MOST_PROSE * box.area
+
+
 def _titles_a_drawing(title: str) -> bool:
-    return view_kind(title) != "other" and not heads_text(title)
+    return (view_kind(title) != "other" or "PLAN" in plain(title).split()) and not heads_text(title)
 
 
 def _view(title: str, box: Box, sheet_title: str, caption: Caption | None = None) -> View:
@@ -71,7 +115,7 @@ def _uncaptioned(views: list[View], ink: Ink, sheet_title: str) -> list[View]:
     box = main_drawing(ink, [view.box for view in views])
     if box is None and not views and (ink.sheet.scanned or ink.sheet.viewports):
         box = ink.sheet.box
-    if box is None or any(view.box.area > box.area for view in views):
+    if box is None or any(view.box.area > box.area or view.box.overlap(box) > box.area / 3 for view in views):
         return []
     return [_view(sheet_title, box, sheet_title)]
 
