@@ -186,7 +186,32 @@ def test_written_sums_follow_precedence(first, second, third):
 
 
 PIECES = st.sampled_from(
-    "0 12 0.5 -3 A Ah W V h % dB dBm x / + - = ( ) total load battery provided margin".split()
+    [
+        "0",
+        "12",
+        "0.5",
+        "-3",
+        "A",
+        "Ah",
+        "W",
+        "V",
+        "h",
+        "%",
+        "dB",
+        "dBm",
+        "x",
+        "/",
+        "+",
+        "-",
+        "=",
+        "(",
+        ")",
+        "total",
+        "load",
+        "battery",
+        "provided",
+        "margin",
+    ]
 )
 JUNK = st.lists(PIECES, max_size=9).map(" ".join)
 

@@ -1,59 +1,99 @@
 """Holds stated figures to a limit, and words the result."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 
 from plancheck.checks.verdict import Verdict, broken, met, silent, undecided
 from plancheck.model.findings import Evidence
-from plancheck.model.phrasing import listed, places, quoted, sentence
+from plancheck.model.phrasing import figure, listed, places, quoted, sentence
 from plancheck.radio.figures import Figure
 from plancheck.radio.language import Clause, Quantity
 
+MOST_NEAR_MISSES = 3
+_GRAVITY = ("broken", "missing", "undecided", "silent", "met", "inapplicable")
 
-def as_written(figure: Figure) -> str:
-    return figure.quantity.text
+
+def with_unit(value: float, unit: str) -> str:
+    return f"{figure(value).replace('-', '−')}{'' if unit == '°' else ' '}{unit}"
 
 
-def given(figures: Sequence[Figure], show: Callable[[Figure], str] = as_written) -> str:
+@dataclass(frozen=True)
+class Limit:
+    unit: str
+    least: float | None = None
+    most: float | None = None
+
+    def allows(self, value: float) -> bool:
+        return (self.least is None or value >= self.least) and (self.most is None or value <= self.most)
+
+    def __str__(self) -> str:
+        if self.least is None:
+            return f"at most {with_unit(self.most or 0, self.unit)} is allowed"
+        return (
+            f"{'' if self.least == self.most else 'at least '}{with_unit(self.least, self.unit)} is required"
+        )
+
+
+def on_sheets(values: Iterable[tuple[str, Evidence]]) -> str:
     """ "62° on sheets R-1 and R-2", with each different value once."""
     by_value: dict[str, list[Evidence]] = {}
-    for figure in figures:
-        by_value.setdefault(show(figure), []).append(figure.evidence)
+    for value, evidence in values:
+        by_value.setdefault(value, []).append(evidence)
     return listed(f"{value} on {places(evidence)}" for value, evidence in by_value.items())
 
 
-def held_to(
+def given(figures: Iterable[Figure], unit: str) -> str:
+    return on_sheets((with_unit(each.value, unit), each.evidence) for each in figures)
+
+
+def held_to(what: str, figures: Sequence[Figure], limit: Limit, near: Sequence[Clause] = ()) -> Verdict:
+    """Every figure must meet the limit. `near` are the clauses on the topic, for when there is no figure."""
+    if not figures:
+        return unstated(what, near)
+    return sorted_by(
+        what,
+        figures,
+        lambda each: limit.allows(each.value),
+        str(limit),
+        lambda each: with_unit(each.value, limit.unit),
+    )
+
+
+def sorted_by(
     what: str,
     figures: Sequence[Figure],
     meets: Callable[[Figure], bool],
     limit: str,
     show: Callable[[Figure], str],
 ) -> Verdict:
-    """Every figure must meet the limit. One that does not is cited first, and then those it contradicts."""
-    wrong = [figure for figure in figures if not meets(figure)]
-    right = [figure for figure in figures if meets(figure)]
+    """A figure that does not meet the limit is cited first, and then those that it contradicts."""
+    wrong = [(show(each), each.evidence) for each in figures if not meets(each)]
+    right = [(show(each), each.evidence) for each in figures if meets(each)]
+    evidence = [place for _, place in (*wrong, *right)]
     if not wrong:
-        return met(sentence(f"{what} is {given(right, show)}"), (figure.evidence for figure in right))
-    found = sentence(f"{what} is {given(wrong, show)}; {limit}")
-    if right:
-        found += f" That contradicts {given(right, show)}."
-    return broken(found, (figure.evidence for figure in (*wrong, *right)))
+        return met(sentence(f"{what} is {on_sheets(right)}"), evidence)
+    found = sentence(f"{what} is {on_sheets(wrong)}; {limit}")
+    return broken(found + (f" That contradicts {on_sheets(right)}." if right else ""), evidence)
 
 
 def unstated(what: str, near: Sequence[Clause] = ()) -> Verdict:
-    """No figure was read. A clause on the topic that holds a bare number may give it in some other way."""
+    """No figure was read. A label on the topic that is followed by a bare number may still give it."""
     for clause in near:
         if not clause.is_placeholder and any(_may_be_value(clause, each) for each in clause.quantities("")):
             found = f"{what} could not be read from {quoted(clause.text)} on {places([clause.evidence])}"
             return undecided(sentence(found), [clause.evidence])
-    return silent(f"The plans do not state {what}.", (clause.evidence for clause in near[:3]))
+    return silent(f"The plans do not state {what}.", (clause.evidence for clause in near[:MOST_NEAR_MISSES]))
 
 
 def _may_be_value(clause: Clause, number: Quantity) -> bool:
-    return clause.text[: number.start].rstrip().endswith((":", "=")) and not clause.text[number.end :].strip(
-        " ."
-    )
+    before, after = clause.text[: number.start].rstrip(), clause.text[number.end :].strip(" .")
+    return before.endswith((":", "=")) and not after and not clause.has("quantity", "count")
 
 
-def quote(evidence: Evidence) -> str:
-    """ "sheet R-1 says “...”"."""
-    return f"{places([evidence])} says {quoted(evidence.text)}"
+def gravest(verdicts: Iterable[Verdict]) -> Verdict:
+    """Those with the gravest outcome, as one."""
+    ordered = sorted(verdicts, key=lambda verdict: _GRAVITY.index(verdict.outcome))
+    chosen = [verdict for verdict in ordered if verdict.outcome == ordered[0].outcome]
+    found = " ".join(dict.fromkeys(verdict.found for verdict in chosen))
+    evidence = tuple(place for verdict in chosen for place in verdict.evidence)
+    return Verdict(chosen[0].outcome, found, evidence, chosen[0].cause)

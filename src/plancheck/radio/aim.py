@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from math import copysign
 
 from plancheck.model.findings import Evidence
@@ -13,35 +14,90 @@ from plancheck.radio.language import Clause, clauses
 METRES_PER_MILE = 1609.344
 # 34.0671, 34.0671° N, N 34° 04' 01.6" or 34-04-01.6 N
 _ANGLE = re.compile(
-    r"""(?<![\d.])(?P<degrees>\d{1,3})
-        (?: (?P<decimals>\.\d{3,10})(?!\s?MHz)
-          | (?:\s?[°º˚]\s?|\s?deg\s?|-(?=\d\d-))(?P<minutes>\d\d?(?:\.\d+)?)\s?['’′-]\s?(?P<seconds>\d\d?(?:\.\d+)?)? )""",
+    r"""(?<![\d.]) (?P<degrees>\d{1,3})
+        (?: (?P<decimals>\.\d{3,10}) (?!\s?MHz)
+          | (?: \s?[°º˚]\s? | \s?deg\s? | -(?=\d\d-) )
+            (?P<minutes>\d\d?(?:\.\d+)?) \s?['’′-]\s? (?P<seconds>\d\d?(?:\.\d+)?)? )""",
     re.VERBOSE | re.IGNORECASE,
 )
-_COORDINATE_WORDS = (
-    "lat",
-    "latitude",
-    "long",
-    "lon",
-    "lng",
-    "longitude",
-    "coordinates",
-    "coords",
-    "gps",
-    "location",
-    "located",
-)
-_GENERIC_WORDS = frozenset(
-    "a an the nearest closest best serving designated approved assigned city county agency agencys public safety "
-    "radio donor repeater site tower system fire police ahj line of sight true north south east west clear local "
-    "municipal existing selected each its their same strongest simulcast transmit transmitter mhz uhf vhf "
-    "antenna ant at from per see approximately about located primary preferred s to be as shown listed indicated required above below tbd".split()
-)
+_NORTH = re.compile(r"[\d°\"”] ?N\b")
 _NAMED_TARGET = re.compile(
-    r"\b(?:(?:aim|point|orient|direct)\w*\b[^;.]{0,30}?\b(?:at|to|towards?)|true to|facing|faces|towards?|donor):?\s+"
-    r"((?:[\w'’.]+\s+){1,4}?)(?:site|tower|repeater|peak|mountain)\b"
-    r"|\b(?:donor|repeater) site\s*(?::|is\b|shall be\b)\s*([^,;.(\d]{3,40})(?![^,;.(]*\d)",
-    re.IGNORECASE,
+    r"""\b(?: (?:aim|point|orient|direct)\w*\b [^;.]{0,30}? \b(?:at|to|towards?) | true\ to | facing | faces | donor )
+        :?\s+ (?P<before_noun>(?:[\w'’.]+\s+){1,4}?) (?:site|tower|repeater|peak|mountain)\b
+      | \b(?:donor|repeater)\ site \s* (?::|is\b|shall\ be\b) \s* (?P<labelled>[^,;(\d]{3,40}) (?![^,;.(]*\d)""",
+    re.VERBOSE | re.IGNORECASE,
+)
+# A site that is described in these words alone has not been named.
+_GENERIC_WORDS = frozenset(
+    [
+        "about",
+        "above",
+        "agency",
+        "ahj",
+        "an",
+        "ant",
+        "antenna",
+        "approved",
+        "approximately",
+        "as",
+        "assigned",
+        "at",
+        "be",
+        "below",
+        "best",
+        "city",
+        "clear",
+        "closest",
+        "county",
+        "designated",
+        "donor",
+        "each",
+        "east",
+        "existing",
+        "fire",
+        "from",
+        "indicated",
+        "its",
+        "line",
+        "listed",
+        "local",
+        "located",
+        "mhz",
+        "municipal",
+        "nearest",
+        "north",
+        "of",
+        "per",
+        "police",
+        "preferred",
+        "primary",
+        "public",
+        "radio",
+        "repeater",
+        "required",
+        "safety",
+        "same",
+        "see",
+        "selected",
+        "serving",
+        "shown",
+        "sight",
+        "simulcast",
+        "site",
+        "south",
+        "strongest",
+        "system",
+        "the",
+        "their",
+        "to",
+        "tower",
+        "transmit",
+        "transmitter",
+        "true",
+        "uhf",
+        "vhf",
+        "west",
+    ]
 )
 
 
@@ -59,28 +115,18 @@ class Position:
 @fact
 def positions(submittal: Submittal) -> tuple[Position, ...]:
     """Each latitude that is followed by a longitude, in one clause or in the next."""
+    angles = [
+        (angle, clause)
+        for clause in clauses(submittal)
+        for angle in _angles(clause.text)
+        if clause.sheet.is_plan and (clause.concerns("coordinates") or _NORTH.search(clause.text))
+    ]
     found = []
-    waiting: tuple[float, Clause] | None = None
-    for clause in clauses(submittal):
-        angles = list(_angles(clause.text)) if clause.sheet.is_plan else []
-        if not angles or not (
-            clause.concerns(*_COORDINATE_WORDS) or re.search(r"[\d°\"”] ?N\b", clause.text)
-        ):
-            continue
-        for angle in angles:
-            if waiting and waiting[1].sheet is clause.sheet:
-                first = waiting[1]
-                latitude, longitude = (
-                    sorted((waiting[0], angle)) if max(waiting[0], angle) > 90 else (waiting[0], angle)
-                )
-                of_site = first.has("donor site", "repeater", "tower") and not first.has(
-                    "project", "building"
-                )
-                found.append(Position(latitude, longitude, first.evidence, of_site))
-                waiting = None
-            else:
-                waiting = angle, clause
-    return tuple(position for position in found if position.latitude <= 90 and position.longitude <= 180)
+    for (first, clause), (second, following) in pairwise(angles):
+        if first <= 90 and first < second <= 180 and clause.sheet is following.sheet:
+            of_site = clause.has("donor site", "repeater", "tower") and not clause.has("project", "building")
+            found.append(Position(first, second, clause.evidence, of_site))
+    return tuple(found)
 
 
 def _angles(text: str) -> Iterator[float]:
@@ -111,9 +157,9 @@ def named_target(clause: Clause) -> str | None:
     if not (clause.affirmed("donor-aim") or clause.affirmed("donor site", "donor")) or clause.is_placeholder:
         return None
     for match in _NAMED_TARGET.finditer(clause.text):
-        name = (match[1] or match[2]).strip()
+        name = (match["before_noun"] or match["labelled"]).strip(" .")
         words = re.findall(r"[a-z]{2,}", name.lower())
-        if any(word not in _GENERIC_WORDS for word in words) and name.removeprefix("the ")[0].isupper():
+        if any(word not in _GENERIC_WORDS for word in words) and name.removeprefix("the ")[:1].isupper():
             return name
     return None
 

@@ -1,18 +1,21 @@
 """Figures that the designer states, and figures that a data sheet rates, each with its place."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.radio.calculations.lines import is_number, unit_named
 from plancheck.radio.equipment import Equipment
 from plancheck.radio.equipment.pages import data_sheet_pages, is_pasted
-from plancheck.radio.language import Clause, Quantity, Wording, about
+from plancheck.radio.language import Clause, Quantity, Wording, about, clauses
 from plancheck.radio.language.passages import Passage
 
 # The words that name a table row are in its first cells, and are few.
 NAMING_CELLS = 2
+BARE_LABEL_WORDS = 3
+LINES_APART = 3
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,9 @@ class Figure:
     @property
     def value(self) -> float:
         return self.quantity.value
+
+    def with_value(self, value: float) -> "Figure":
+        return replace(self, quantity=replace(self.quantity, value=value))
 
 
 @fact
@@ -44,13 +50,41 @@ def _is_worksheet(sheet: ReadSheet) -> bool:
     return any(Wording(title).has("battery-calculation", "link-budget") for title in titles)
 
 
+def titled_places(submittal: Submittal, term: str) -> list[Evidence]:
+    """The sheet titles and headings that name this, which show that it is there even if it cannot be read."""
+    sheets = designers_sheets(submittal)
+    titles = [
+        sheet.cite(None, sheet.title) for sheet in sheets if sheet.title and Wording(sheet.title).has(term)
+    ]
+    headings = [
+        clause for clause in about(submittal, term, attachments=True) if clause.passage.role == "heading"
+    ]
+    return [*(clause.evidence for clause in headings if clause.sheet in sheets), *titles]
+
+
 def designers_words(submittal: Submittal, *terms: str) -> list[Clause]:
     """The plans' clauses on these terms, without those of a pasted data sheet."""
+    continued = _continued_labels(submittal)
     return [
-        clause
+        continued.get(clause, clause)
         for clause in about(submittal, *terms)
         if not is_pasted(submittal, clause.sheet, clause.passage.box)
     ]
+
+
+@fact
+def _continued_labels(submittal: Submittal) -> dict[Clause, Clause]:
+    """Lines such as "Gain: 11 dBd", read as going on from the line above, which says whose gain it is."""
+    continued: dict[Clause, Clause] = {}
+    for above, clause in pairwise(clauses(submittal)):
+        label, colon, _ = clause.sentence.partition(":")
+        if not colon or clause.previous or len(label.split()) > BARE_LABEL_WORDS:
+            continue
+        is_below = above.sheet is clause.sheet and above.passage.heading == clause.passage.heading
+        is_near = above.passage.box.gap(clause.passage.box) <= LINES_APART * clause.passage.box.height
+        if is_below and is_near and any(each.text == label.strip() for each in clause.find("bare-label")):
+            continued[clause] = Clause(clause.sentence, clause.passage, continued.get(above, above))
+    return continued
 
 
 def statements(submittal: Submittal, *terms: str) -> list[Clause]:
@@ -60,7 +94,10 @@ def statements(submittal: Submittal, *terms: str) -> list[Clause]:
 
 def by_cell(clause: Clause) -> list[Clause]:
     passage = clause.passage
-    if len(passage.fields) < 2 or not any(label for label, _ in passage.fields) and len(passage.fields) == 2:
+    is_label_and_value = len(passage.fields) == 2 and not any(
+        unit_named(label) or Wording(label).has("uplink", "downlink", "gain") for label, _ in passage.fields
+    )
+    if len(passage.fields) < 2 or is_label_and_value:
         return [clause]
     return [] if clause.previous else list(_cells(passage))
 
@@ -83,14 +120,21 @@ def _is_name(text: str) -> bool:
     return any(map(str.isalpha, text)) and not any(quantity.unit for quantity in Wording(text).quantities())
 
 
-def stated(clauses: Iterable[Clause], unit: str, subject: str, rivals: Sequence[str] = ()) -> list[Figure]:
+def stated(among: Iterable[Clause], unit: str, subject: str, rivals: Sequence[str] = ()) -> list[Figure]:
     """The figures that are said of this subject. A limit such as "never above 65 dB" is one."""
     return [
         Figure(quantity, clause, clause.evidence)
-        for clause in clauses
+        for clause in among
         for quantity in clause.quantities(unit)
         if is_asserted(clause, quantity) and subject in clause.subjects_of(quantity, (subject, *rivals))
     ]
+
+
+def is_followed_by(wording: Wording, quantity: Quantity, *terms: str) -> bool:
+    return any(
+        mention.start >= quantity.end and not wording.between(quantity, mention)
+        for mention in wording.find(*terms)
+    )
 
 
 def is_asserted(wording: Wording, quantity: Quantity) -> bool:
@@ -100,9 +144,10 @@ def is_asserted(wording: Wording, quantity: Quantity) -> bool:
 
 def is_denied_limit(wording: Wording, quantity: Quantity) -> bool:
     """As in "do not set it above 65 dB"."""
-    lead = Wording(wording.text[: quantity.start])
-    ends = [mention.end for mention in lead.find("beyond-limit")]
-    return wording.stance(quantity) == "negated" and any(len(lead.text[end:].split()) <= 1 for end in ends)
+    return wording.stance(quantity) == "negated" and any(
+        word.end <= quantity.start and len(wording.between(word, quantity)) <= 1
+        for word in wording.find("beyond-limit")
+    )
 
 
 def rated(items: Iterable[Equipment], unit: str, subject: str, rivals: Sequence[str] = ()) -> list[Figure]:

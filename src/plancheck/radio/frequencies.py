@@ -13,7 +13,10 @@ from plancheck.radio.language import Clause, Quantity, Wording, clauses
 LOWEST_MHZ, HIGHEST_MHZ = 30.0, 1000.0
 # "700 MHz" and "800 MHz" name bands, and no channel.
 BAND_NAMES_MHZ = (150, 450, 700, 800, 900)
-_MAY_HOLD_ONE = re.compile(r"\d{3}\.\d|hz|hertz", re.IGNORECASE)
+LOWEST_VHF_MHZ = 136
+_MAY_HOLD_ONE = re.compile(r"\d{3}\.\d|hz|hertz|[uv]hf", re.IGNORECASE)
+_THREE_DIGITS = re.compile(r"\W?\d{3}(?:\.\d+)?")
+CHANNEL_DECIMALS = 3
 _OFFSET = re.compile(
     r"(?:\+|plus )\s?(\d\d?(?:\.0+)?)\s?MHz|(\d\d?)\s?MHz (?:above|higher|up)", re.IGNORECASE
 )
@@ -54,16 +57,10 @@ def bands(submittal: Submittal) -> tuple[Band, ...]:
 
 def _bands(clause: Clause) -> Iterator[Band]:
     figures = [
-        converted
+        in_megahertz
         for quantity in clause.quantities()
-        if (
-            converted := quantity.to("MHz")
-            if quantity.unit
-            else quantity
-            if _is_bare_frequency(clause, quantity)
-            else None
-        )
-        and LOWEST_MHZ <= abs(converted.value) <= HIGHEST_MHZ
+        if (in_megahertz := quantity if _is_bare_frequency(clause, quantity) else quantity.to("MHz"))
+        and LOWEST_MHZ <= abs(in_megahertz.value) <= HIGHEST_MHZ
         and clause.stance(quantity) == "affirmed"
     ]
     while figures:
@@ -76,9 +73,17 @@ def _bands(clause: Clause) -> Iterator[Band]:
 
 
 def _is_bare_frequency(clause: Clause, quantity: Quantity) -> bool:
-    is_precise = re.fullmatch(r"\W?\d{3}\.\d+", quantity.text) is not None
-    return is_precise and clause.concerns(
-        "ch", "mhz", "frequency", "channel", "programmed-band", "uplink", "downlink", "control-channel"
+    """Nothing else on a drawing looks like 460.625; "483" needs words that say what it is."""
+    if quantity.unit or not _THREE_DIGITS.fullmatch(quantity.text):
+        return False
+    if len(quantity.text.partition(".")[2]) >= CHANNEL_DECIMALS:
+        return not clause.concerns("lat", "latitude", "long", "longitude", "coordinates", "elevation", "cfr")
+    if "." in quantity.text:
+        return clause.concerns("mhz", "frequency", "channel", "programmed-band", "control-channel")
+    return (
+        clause.has("(uhf|vhf) (frequency|channel|)")
+        and clause.has("frequency", "channel")
+        and abs(quantity.value) > LOWEST_VHF_MHZ
     )
 
 
@@ -95,7 +100,7 @@ def _is_range(clause: Clause, first: Quantity, second: Quantity) -> bool:
 
 def _is_hardware_range(band: Band, in_schedule: bool) -> bool:
     words = band.clause.part(band.quantity)
-    if words.has("programmed-band") and not words.has("tuning range"):
+    if words.has("programmed-band") and not words.has("tuning range", "can be"):
         return False
     if band.low == band.high:
         return words.has("loss", "attenuation", "heat map", "prediction", "sweep")
@@ -103,8 +108,7 @@ def _is_hardware_range(band: Band, in_schedule: bool) -> bool:
     return (
         in_schedule
         or is_of_passives
-        or words.has("tuning-range")
-        and not words.has("system", "amplified", "required")
+        or (words.has("tuning-range") and not words.has("system", "amplified", "required"))
     )
 
 

@@ -1,4 +1,4 @@
-"""The amplifier's gains, and the isolation between the donor antenna and the indoor antennas."""
+"""The amplifier's gains: as set, as promised, and as its data sheet rates them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,70 +6,122 @@ from typing import Literal
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
-from plancheck.radio.calculations.link_budget import link_budgets
+from plancheck.radio.calculations.link_budget import LinkBudget
+from plancheck.radio.calculations.link_search import link_budgets
 from plancheck.radio.equipment import equipment_of
-from plancheck.radio.figures import is_asserted, is_denied_limit, rated, statements
+from plancheck.radio.figures import (
+    designers_words,
+    is_asserted,
+    is_denied_limit,
+    is_followed_by,
+    rated,
+    statements,
+)
 from plancheck.radio.language import Clause, Quantity, Wording
 
 Direction = Literal["uplink", "downlink", "both", "unsaid"]
+# A setting, a limit that the designer promises, or the most that the unit can do.
+Standing = Literal["set", "limit", "capability"]
 # An amplifier's gain lies between these. A smaller figure is a margin, a step or an antenna's gain.
 LEAST_GAIN_DB, MOST_GAIN_DB = 30.0, 120.0
-# A smaller figure beside the word "isolation" is its margin over the gain.
-LEAST_ISOLATION_DB = 45.0
-_SUBJECTS = ("amplifier-gain", "antenna-isolation", "other-decibels", "front-to-back", "sounder")
+_RIVALS = ("antenna-isolation", "other-decibels", "front-to-back", "sounder")
 
 
 @dataclass(frozen=True)
 class Gain:
     value: float
     direction: Direction
-    # A setting, a limit that the designer promises, or the most that the unit can do.
-    standing: Literal["set", "limit", "capability"]
-    evidence: Evidence
-
-
-@dataclass(frozen=True)
-class Isolation:
-    value: float
-    # The isolation itself, the least that is called for, or its margin over the gain.
-    standing: Literal["figure", "required", "margin"]
+    standing: Standing
     evidence: Evidence
 
 
 @fact
 def gains(submittal: Submittal) -> tuple[Gain, ...]:
-    budgets = link_budgets(submittal)
-    worked = {budget.table for budget in budgets if budget.table and budget.sums}
-    found = [
-        gain
-        for clause in statements(
-            submittal, "amplifier-gain", "uplink", "downlink", "gain-setting", "antenna-isolation"
-        )
-        if clause.passage.table is None or clause.passage.table not in worked
-        for gain in _stated_gains(clause)
-    ]
-    for budget in budgets:
-        for path in budget.paths if budget.table in worked else ():
-            for term in path.terms:
-                label = Wording(term.label)
-                is_gain = label.has("amplifier") and not label.has("other-decibels", "total", "net")
-                if is_gain and term.unit == "dB" and LEAST_GAIN_DB <= term.value <= MOST_GAIN_DB:
-                    direction = _direction_of(term.label, term.column, path.name, budget.title)
-                    found.append(
-                        Gain(
-                            term.value,
-                            direction,
-                            "capability" if label.has("greatest") else "set",
-                            term.evidence,
-                        )
-                    )
-    amplifiers = equipment_of(submittal, "amplifier")
-    for figure in rated(amplifiers, "dB", "amplifier-gain", _SUBJECTS[1:]):
-        if LEAST_GAIN_DB <= (most := figure.quantity.high or figure.value) <= MOST_GAIN_DB:
-            found.append(
-                Gain(most, _direction(figure.wording, figure.quantity), "capability", figure.evidence)
+    budgets = [budget for budget in link_budgets(submittal) if budget.table and budget.sums]
+    worked = {id(budget.table) for budget in budgets}
+    clauses = statements(submittal, "amplifier-gain", "uplink", "downlink", "amplifier", "antenna-isolation")
+    found = [gain for clause in clauses if id(clause.passage.table) not in worked for gain in _stated(clause)]
+    found += [gain for budget in budgets for gain in _budgeted(budget)]
+    for figure in rated(equipment_of(submittal, "amplifier"), "dB", "amplifier-gain", _RIVALS):
+        direction = _direction(figure.wording, figure.quantity)
+        found.append(Gain(figure.quantity.high or figure.value, direction, "capability", figure.evidence))
+    return tuple(gain for gain in found if LEAST_GAIN_DB <= gain.value <= MOST_GAIN_DB)
+
+
+@fact
+def gain_exceptions(submittal: Submittal) -> tuple[Evidence, ...]:
+    """Where the plans cite a written exception that has been given, and do not only allow for one."""
+    return tuple(
+        clause.evidence
+        for clause in designers_words(submittal, "written-exception")
+        if clause.concerns("amplifier-gain", "uplink", "exception")
+        for mention in clause.affirmed("written-exception")
+        if not clause.part(mention).has("unless", "without", "shall", "will be", "required", "requested")
+    )
+
+
+def _budgeted(budget: LinkBudget) -> Iterator[Gain]:
+    for path in budget.paths:
+        for term in path.terms:
+            label = Wording(term.label)
+            if term.unit == "dB" and label.has("amplifier") and not label.has(*_RIVALS, "total", "net"):
+                direction = _direction_of(term.label, term.column, path.name, term.section, budget.title)
+                yield Gain(
+                    term.value, direction, "capability" if label.has("greatest") else "set", term.evidence
+                )
+
+
+def _stated(clause: Clause) -> Iterator[Gain]:
+    for quantity in _large_figures(clause):
+        if is_asserted(clause, quantity) and large_figure_subject(clause, quantity) == "gain":
+            direction = _direction(clause, quantity)
+            if direction == "unsaid":
+                direction = _direction_of(clause.passage.heading)
+            yield Gain(
+                quantity.high or quantity.value, direction, _standing(clause, quantity), clause.evidence
             )
-    return tuple(found)
+
+
+def _large_figures(wording: Wording) -> list[Quantity]:
+    return [each for each in wording.quantities("dB") if abs(each.high or each.value) >= LEAST_GAIN_DB]
+
+
+def large_figure_subject(clause: Clause, quantity: Quantity) -> Literal["gain", "isolation"] | None:
+    """Gains and isolation are figures of the same size, and often share a sentence."""
+    if clause.concerns("antenna-isolation") or clause.has("service-antenna"):
+        if is_followed_by(clause, quantity, "(between|from)") and clause.part(quantity).has("donor-antenna"):
+            return "isolation"
+        if by_place := _place_in_sum(clause, quantity):
+            return by_place
+    if is_followed_by(clause, quantity, "uplink", "downlink"):
+        return "gain" if clause.concerns("amplifier-gain", "amplifier", "antenna-isolation") else None
+    subjects = clause.subjects_of(quantity, ("amplifier-gain", *_RIVALS))
+    if "antenna-isolation" in subjects or _is_only_isolation_left(clause, quantity):
+        return "isolation"
+    if subjects:
+        return "gain" if "amplifier-gain" in subjects else None
+    is_of_path = clause.has("uplink", "downlink") or (clause.has("amplifier") and clause.has("gain-setting"))
+    return "gain" if is_of_path and not clause.concerns("link-budget", "loss") else None
+
+
+def _place_in_sum(clause: Clause, quantity: Quantity) -> Literal["gain", "isolation"] | None:
+    """In "80 dB + 20 dB = 100 dB" and in "101 dB - 75 dB = 26 dB", the place tells which is which."""
+    before, after = clause.text[: quantity.start].rstrip(), clause.text[quantity.end :].lstrip()
+    if "=" not in after and not before.endswith("="):
+        return None
+    if after.startswith("+") or before.endswith(("-", "−", "–")):
+        return "gain"
+    return "isolation" if after.startswith(("-", "−", "–")) or "+" in before else None
+
+
+def _is_only_isolation_left(clause: Clause, quantity: Quantity) -> bool:
+    """Where isolation leads a sentence with several figures, the first is its own, whatever follows it."""
+    figures, named = _large_figures(clause), clause.find("antenna-isolation", "amplifier-gain")
+    leads = bool(named) and named[0].term == "antenna-isolation" and named[0].end <= quantity.start
+    claimed = any(each.start < quantity.start for each in named[1:]) or is_followed_by(
+        clause, quantity, "(of|) gain"
+    )
+    return leads and len(figures) > 1 and quantity == figures[0] and not claimed
 
 
 def _direction_of(*labels: str) -> Direction:
@@ -79,137 +131,45 @@ def _direction_of(*labels: str) -> Direction:
     return "unsaid"
 
 
-def _stated_gains(clause: Clause) -> Iterator[Gain]:
-    for quantity in clause.quantities("dB"):
-        value = quantity.high or quantity.value
-        if (
-            LEAST_GAIN_DB <= value <= MOST_GAIN_DB
-            and is_asserted(clause, quantity)
-            and _is_gain(clause, quantity)
-        ):
-            direction = _direction(clause, quantity)
-            if direction == "unsaid":
-                direction = _direction_of(clause.passage.heading)
-            yield Gain(value, direction, _standing(clause, quantity), clause.evidence)
-
-
-def _is_gain(clause: Clause, quantity: Quantity) -> bool:
-    if clause.has("antenna-isolation", "between") and clause.concerns("antenna-isolation"):
-        if _is_between_antennas(clause, quantity):
-            return False
-        # In "80 dB + 20 dB = 100 dB" and "101 dB - 75 dB", the gain is told by its place in the sum.
-        if clause.text[quantity.end :].lstrip().startswith("+") or _is_subtracted(clause, quantity):
-            return True
-        if "=" in clause.text[: quantity.start][-3:] and any(
-            clause.text[q.end :].lstrip().startswith("+") for q in clause.quantities("dB")
-        ):
-            return False
-    subjects = clause.subjects_of(quantity, _SUBJECTS)
-    if subjects:
-        return "amplifier-gain" in subjects
-    return clause.has("amplifier", "uplink", "downlink") and (
-        clause.has("gain-setting") or clause.concerns("amplifier")
-    )
-
-
-def _is_subtracted(clause: Clause, quantity: Quantity) -> bool:
-    return "=" in clause.text and clause.text[: quantity.start].rstrip().endswith(("-", "−", "–"))
-
-
-def _is_between_antennas(clause: Clause, quantity: Quantity) -> bool:
-    return clause.after(quantity) in (("between",), ("from",)) and clause.part(quantity).has("donor-antenna")
-
-
 def _direction(wording: Wording, quantity: Quantity) -> Direction:
-    named = wording.find("uplink", "downlink")
-    peers = [each for each in wording.quantities("dB") if each.value >= LEAST_GAIN_DB]
     if wording.part(quantity).has("both-directions"):
         return "both"
-    if len(named) > 1 and len({mention.term for mention in named}) > 1:
+    named, peers = wording.find("uplink", "downlink"), _large_figures(wording)
+    if wording.has("uplink") and wording.has("downlink"):
         # "DL/UL gain: 75/62 dB" pairs them in order.
-        near = [each for each in peers if wording.together(each, quantity)]
-        for group in (peers, near):
+        for group in (peers, [each for each in peers if wording.together(each, quantity)]):
             if len(group) == len(named) and quantity in group:
-                return "uplink" if named[group.index(quantity)].term == "uplink" else "downlink"
-    subjects = wording.subjects_of(quantity, ("uplink", "downlink"), peers) if named else ()
-    if (
-        len(named) == 1
-        and len(peers) > 1
-        and not wording.together(named[0], quantity)
-        and named[0].start > quantity.start
-    ):
+                return _direction_of(named[group.index(quantity)].text)
+    elif named and named[0].start > quantity.start and not wording.together(named[0], quantity):
         return "unsaid"
-    return (
-        "both"
-        if len(subjects) > 1
-        else "unsaid"
-        if not subjects
-        else "uplink"
-        if "uplink" in subjects
-        else "downlink"
-    )
+    subjects = wording.subjects_of(quantity, ("uplink", "downlink"), peers) if named else ()
+    return "both" if len(subjects) > 1 else _direction_of(*subjects)
 
 
-def _standing(clause: Clause, quantity: Quantity) -> Literal["set", "limit", "capability"]:
-    alone = sum(each.value >= LEAST_GAIN_DB for each in clause.part(quantity).quantities("dB")) <= 1
-    words = clause.part(quantity) if alone else clause.piece(quantity)
+def _standing(clause: Clause, quantity: Quantity) -> Standing:
     if is_denied_limit(clause, quantity):
         return "limit"
-    if quantity.high or (words.has("gain-capability") and not words.has("gain-setting")):
+    words = _own_words(clause, quantity)
+    # In "turned down from 75 dB to 63 dB", the first is no longer the setting.
+    is_former = clause.before(quantity) == ("from",) and len(_large_figures(clause)) > 1
+    if quantity.high or is_former or (words.has("gain-capability") and not words.has("gain-setting")):
         return "capability"
-    if words.has("gain-setting") and quantity.bound != "at-most":
+    is_ceiling = quantity.bound == "at-most"
+    if words.has("gain-setting") and not is_ceiling:
         return "set"
-    if words.has("exceed", "limit", "limited", "capped", "shall", "permissible", "permitted", "allowed") and (
-        quantity.bound == "at-most" or not words.has("shall")
-    ):
+    if words.has("gain-limit"):
         return "limit"
     if words.has("greatest"):
         return "limit" if words.has("uplink", "gain-setting", "system") else "capability"
-    return "limit" if quantity.bound == "at-most" else "set"
+    return "limit" if is_ceiling else "set"
 
 
-@fact
-def isolations(submittal: Submittal) -> tuple[Isolation, ...]:
-    return tuple(
-        found
-        for clause in statements(submittal, "antenna-isolation", "margin", "between", "db")
-        if clause.concerns("antenna-isolation")
-        or clause.has("donor-antenna")
-        and clause.has("service-antenna")
-        if clause.has("donor-antenna", "amplifier-gain", "antenna") or not clause.has("passive-part")
-        for quantity in clause.quantities("dB")
-        if is_asserted(clause, quantity) and (found := _isolation(clause, quantity))
-    )
-
-
-def _isolation(clause: Clause, quantity: Quantity) -> Isolation | None:
-    value, words = abs(quantity.value), clause.part(quantity)
-    if value < LEAST_ISOLATION_DB:
-        is_over_gain = words.has("amplifier-gain") and (words.has("above-gain", "plus") or "+" in words.text)
-        is_margin = (is_over_gain or words.has("margin") or "=" in words.text) and not words.has(
-            "fade margin", "(over|above) (required|requirement|minimum)"
-        )
-        if is_margin and clause.concerns("antenna-isolation") and not _is_gain_figure(clause, quantity):
-            return Isolation(quantity.value, "margin", clause.evidence)
-        return None
-    if _is_gain(clause, quantity):
-        return None
-    subjects = clause.subjects_of(quantity, _SUBJECTS)
-    if (
-        "antenna-isolation" not in subjects
-        and not _is_between_antennas(clause, quantity)
-        and "=" not in clause.text
-    ):
-        return None
-    is_required = (
-        quantity.bound == "at-least" or clause.piece(quantity).has("as-required") or "+" in words.text
-    )
-    return Isolation(value, "required" if is_required else "figure", clause.evidence)
-
-
-def _is_gain_figure(clause: Clause, quantity: Quantity) -> bool:
-    return (
-        quantity.value >= LEAST_GAIN_DB
-        and clause.after(quantity) in (("gain",), ("of",))
-        and not clause.has("margin")
-    )
+def _own_words(clause: Clause, quantity: Quantity) -> Wording:
+    """The largest stretch around the figure that holds no other gain."""
+    for words in (clause.part(quantity), clause.piece(quantity)):
+        if len(_large_figures(words)) <= 1:
+            return words
+    figures = _large_figures(clause)
+    start = max((each.end for each in figures if each.end <= quantity.start), default=0)
+    tail = " ".join(clause.text[quantity.end :].split()[:1])
+    return Wording(f"{clause.text[start : quantity.end]} {tail}")

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
-from plancheck.radio.figures import designers_words
+from plancheck.radio.figures import designers_words, is_followed_by
 from plancheck.radio.language import Clause, Mention, Quantity
 
-HOUR_SUBJECTS = ("standby-time", "generator", "fuel", "not-standby-time", "combined-supply")
+_HOUR_SUBJECTS = ("standby-time", "generator", "fuel", "not-standby-time", "combined-supply")
+_OUR_LOADS = ("radio-system", "amplifier", "battery", "branch-circuit", "power-panel", "system")
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,9 @@ class Generator:
 @fact
 def generator(submittal: Submittal) -> Generator:
     clauses = designers_words(submittal, "generator")
-    if denials := [clause.evidence for clause in _with_sequels(submittal, clauses) if _denies(clause)]:
+    # "The system is not connected to it."
+    sequels = [each for each in designers_words(submittal, "(to|by|on|from) it") if each.previous in clauses]
+    if denials := [clause.evidence for clause in (*clauses, *sequels) if _denies(clause)]:
         return Generator(False, evidence=tuple(denials))
     feeding = [clause for clause in clauses if _feeds(clause)]
     if not feeding:
@@ -42,18 +45,26 @@ def generator(submittal: Submittal) -> Generator:
 def is_alternative(clause: Clause, item: Mention | Quantity) -> bool:
     """As the second half of "12 hours, or 4 hours with a generator", which does not say which applies."""
     hours = clause.quantities("h")
-    choices = [word for word in clause.find("or") if any(each.end <= word.start for each in hours)]
-    return any(word.end <= item.start and any(each.start >= word.end for each in hours) for word in choices)
+    return len(hours) > 1 and any(
+        hours[0].end <= word.start and word.end <= min(item.start, hours[-1].start)
+        for word in clause.find("or")
+    )
 
 
-def _with_sequels(submittal: Submittal, clauses: list[Clause]) -> list[Clause]:
-    """With sentences such as "The system is not connected to it"."""
-    sequels = [
-        clause
-        for clause in designers_words(submittal, "to it", "by it", "on it", "from it")
-        if clause.previous in clauses
-    ]
-    return [*clauses, *sequels]
+def hour_subjects(clause: Clause, quantity: Quantity) -> tuple[str, ...]:
+    """What a span of hours is said of."""
+    if clause.before(quantity) in (("within",), ("every",)) or is_followed_by(
+        clause, quantity, "(a|per) day"
+    ):
+        return ()
+    subjects = clause.subjects_of(quantity, _HOUR_SUBJECTS)
+    generators = clause.find("generator")
+    # "4 hours with a generator" are the battery's, and so is the battery's "12-hour rating".
+    beside_generator = generators and generators[0].start > quantity.start and "generator" in subjects
+    if beside_generator and is_followed_by(clause, quantity, "(with|and|plus|when|where|if)"):
+        return ("standby-time",)
+    is_rating = is_followed_by(clause, quantity, "rating") and len(clause.find("not-standby-time")) == 1
+    return ("standby-time",) if is_rating and not clause.has("fire", "enclosure") else subjects
 
 
 def _mentions(clause: Clause) -> list[Mention]:
@@ -67,71 +78,36 @@ def _mentions(clause: Clause) -> list[Mention]:
 
 def _denies(clause: Clause) -> bool:
     mentions = _mentions(clause)
-    if clause.has("generator") and not mentions or clause.has("cue-condition", "cue-proviso"):
+    if (clause.has("generator") and not mentions) or clause.has("cue-condition", "cue-proviso"):
         return False
-    if any(
-        clause.stance(mention) == "negated" and not is_alternative(clause, mention) for mention in mentions
-    ):
-        return not (clause.has("without") and len(clause.quantities("h")) > 1)
-    cut_off = any(clause.part(link).has("generator", "it") for link in clause.negated("generator-link"))
-    only_others = clause.has("other-loads") and clause.has("only") and not _names_system(clause)
-    return cut_off or only_others
-
-
-def _names_system(clause: Clause) -> bool:
-    return clause.has("radio-system", "amplifier", "battery", "branch-circuit", "power-panel", "system")
+    if any(clause.stance(each) == "negated" and not is_alternative(clause, each) for each in mentions):
+        # "12 hours without a generator and 4 hours with one" only quotes the rule.
+        return not (clause.has("without") and clause.has("with (one|a generator|generator)"))
+    links = clause.negated("generator-link")
+    is_cut_off = any(
+        clause.part(link).has("generator", "it") or not clause.part(link).has("standby-time", "cable")
+        for link in links
+        if not clause.part(link).has("other (load|equipment)", "nothing-else", "nothing")
+    )
+    return is_cut_off or (clause.has("other-loads") and clause.has("only") and not clause.has(*_OUR_LOADS))
 
 
 def _feeds(clause: Clause) -> bool:
-    mentions = [
-        mention
-        for mention in _mentions(clause)
-        if not is_alternative(clause, mention)
-        and (
-            clause.stance(mention) == "affirmed"
-            or clause.stance(mention) == "placeholder"
-            and _is_only_by_others(clause)
-        )
-    ]
-    if (
-        not mentions
-        or clause.has("future", "provision for", "may be")
-        or (clause.has("other-loads") and not _names_system(clause))
-    ):
+    if clause.has("future", "provision for", "may be", "low fuel", "fuel low"):
+        return False
+    if clause.has("other-loads") and not clause.has(*_OUR_LOADS):
+        return False
+    # A generator that is furnished by others still backs the circuit that is said to be on it.
+    by_others = clause.has("by others") and clause.has(*_OUR_LOADS) and clause.has("generator-link")
+    stances = {clause.stance(each) for each in _mentions(clause) if not is_alternative(clause, each)}
+    if "affirmed" not in stances and not (by_others and "placeholder" in stances):
         return False
     # The word alone, as on a site plan, says nothing of this system.
-    is_statement = clause.has("generator-feeds", "cue-verb") or ":" in clause.text or clause.quantities("h")
-    return bool(is_statement) and not clause.has("low fuel", "fuel low")
-
-
-def _is_only_by_others(clause: Clause) -> bool:
-    return clause.has("by others") and _names_system(clause) and clause.has("generator-link")
+    return clause.has("generator-feeds", "cue-verb") or ":" in clause.text or bool(clause.quantities("h"))
 
 
 def _is_generators(clause: Clause, quantity: Quantity) -> bool:
     if clause.stance(quantity) != "affirmed" or clause.has("low fuel", "fuel low"):
         return False
-    subjects = hour_subjects(clause, quantity)
-    return "standby-time" not in subjects and bool({"generator", "fuel"} & set(subjects))
-
-
-def hour_subjects(clause: Clause, quantity: Quantity) -> tuple[str, ...]:
-    """What a span of hours is said of."""
-    if clause.before(quantity) == ("within",) or clause.before(quantity) == ("every",):
-        return ()
-    subjects = clause.subjects_of(quantity, HOUR_SUBJECTS)
-    # "4 hours with a generator" are the battery's.
-    if subjects == ("generator",) and clause.after(quantity) in (
-        ("with",),
-        ("and",),
-        ("plu",),
-        ("plus",),
-        ("when",),
-        ("if",),
-    ):
-        return (
-            ("standby-time",)
-            if clause.concerns("standby-time") and not clause.find("generator")[0].end <= quantity.start
-            else subjects
-        )
-    return subjects
+    subjects = set(hour_subjects(clause, quantity))
+    return "standby-time" not in subjects and bool(subjects & {"generator", "fuel"})

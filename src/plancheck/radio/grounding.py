@@ -9,6 +9,7 @@ from plancheck.radio.language import Clause, Mention, Wording
 
 # "2 AWG solid tinned copper": the most words between a conductor's size and what is said of it.
 DESCRIBING_WORDS = 4
+LARGEST_CIRCUIT_AWG = 10
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,8 @@ def grounding(submittal: Submittal) -> Grounding:
     ]
     sizes = [
         figure
-        for figure in stated(chosen, "AWG", "grounding", ("non-ground-wiring",))
+        for unit in ("AWG", "gauge")
+        for figure in stated(chosen, unit, "grounding", ("non-ground-wiring", "steel", "sheet metal"))
         if not _is_in_branch_circuit(figure)
     ]
 
@@ -66,17 +68,14 @@ def _is_in_branch_circuit(figure: Figure) -> bool:
     """ "2 #12 and 1 #12 ground" is the circuit's own ground wire, which the electrical code sizes."""
     wording = figure.wording
     is_bonding = wording.has("master-ground-bus", "ground-bus", "mast", "bond")
-    return not is_bonding and (
-        wording.has("branch-circuit", "line-voltage", "egc")
-        or figure.value >= 10
-        and (wording.has("conduit", "thhn", "c") or len(wording.quantities("AWG")) > 1)
-    )
+    is_among_wires = wording.has("conduit", "thhn", "c") or len(wording.quantities("AWG")) > 1
+    is_circuit_size = figure.value >= LARGEST_CIRCUIT_AWG and is_among_wires
+    return not is_bonding and (is_circuit_size or wording.has("branch-circuit", "line-voltage", "egc"))
 
 
 def _describes_conductor(clause: Clause, mention: Mention, sizes: list[Figure]) -> bool:
-    if Wording(" ".join(clause.after(mention))).has(
-        "mast", "bus", "bar", "ground-bus", "lug", "enclosure", "antenna", "bracket"
-    ) or clause.part(mention).has("contact", "dissimilar"):
+    is_of_other = any(other.start == mention.start for other in clause.find("not-a-conductor"))
+    if is_of_other or clause.part(mention).has("contact", "touch", "dissimilar"):
         return False
     own = [figure.quantity for figure in sizes if figure.wording is clause]
     nouns = [*own, *clause.find("wire", "conductor", "cable", "jumper", "stranded")]
@@ -85,4 +84,5 @@ def _describes_conductor(clause: Clause, mention: Mention, sizes: list[Figure]) 
     return (
         any(noun != mention and len(clause.between(mention, noun)) <= DESCRIBING_WORDS for noun in nouns)
         or mention.term == "stranded"
+        or (mention.term == "copper" and clause.has("master-ground-bus"))
     )

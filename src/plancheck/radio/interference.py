@@ -7,6 +7,8 @@ from plancheck.radio.language import Quantity, Wording
 
 # No differential between two signals at a portable radio is larger. A larger figure is a gain.
 LARGEST_DIFFERENTIAL_DB = 40.0
+# A longer delay is that of an alarm or a transfer switch.
+LONGEST_DELAY_US = 1000.0
 
 
 @fact
@@ -21,6 +23,8 @@ def uplink_noise(submittal: Submittal) -> tuple[tuple[Figure, ...], tuple[Figure
         for each in figures
         if each.wording.subjects_of(each.quantity, ("uplink", "downlink")) != ("downlink",)
     ]
+    # Noise is never above 0 dBm, so a figure without a sign has lost it.
+    figures = [each.with_value(-abs(each.value)) for each in figures]
     outside = [each for each in figures if _is_outside(each.wording, each.quantity)]
     return tuple(each for each in figures if each not in outside), tuple(outside)
 
@@ -32,26 +36,20 @@ def _is_outside(wording: Wording, quantity: Quantity) -> bool:
     if not wording.has("outside-passband"):
         return False
     if len(places) == len(levels):
-        return places[levels.index(quantity)].term == "outside-passband"
+        return places[[level.start for level in levels].index(quantity.start)].term == "outside-passband"
     # Only the second is placed, as in "-43 dBm, and -70 dBm at 1 MHz outside".
     outside = wording.find("outside-passband")[0]
-    return quantity == min(levels, key=lambda level: len(wording.between(level, outside)))
+    return quantity.start == min(levels, key=lambda level: len(wording.between(level, outside))).start
 
 
 @fact
 def delays(submittal: Submittal) -> tuple[Figure, ...]:
     """In microseconds. Of a data sheet's delays, which depend on the filter chosen, only the shortest."""
 
-    def brief(figures: list[Figure]) -> list[Figure]:
-        return [each for each in figures if "us" in _units(each) or "ns" in _units(each)]
-
-    on_plans = brief(stated(statements(submittal, "signal-delay"), "us", "signal-delay", ("surge",)))
-    on_sheets = brief(rated(equipment_of(submittal, "amplifier"), "us", "signal-delay"))
-    return (*on_plans, *sorted(on_sheets, key=lambda each: each.value)[:1])
-
-
-def _units(figure: Figure) -> set[str]:
-    return {each.unit for each in figure.wording.quantities() if each.start == figure.quantity.start}
+    on_plans = stated(statements(submittal, "signal-delay"), "us", "signal-delay", ("surge",))
+    on_sheets = rated(equipment_of(submittal, "amplifier"), "us", "signal-delay")
+    shortest = sorted(on_sheets, key=lambda each: each.value)[:1]
+    return tuple(each for each in (*on_plans, *shortest) if each.value < LONGEST_DELAY_US)
 
 
 @fact

@@ -6,7 +6,7 @@ from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.calculations.battery_loads import ALARM_PERIOD_HOURS
 from plancheck.radio.calculations.battery_search import battery_calculations
-from plancheck.radio.figures import is_asserted, statements
+from plancheck.radio.figures import is_asserted, is_followed_by, statements
 from plancheck.radio.generator import generator, hour_subjects, is_alternative
 from plancheck.radio.language import Clause, Quantity
 
@@ -22,49 +22,36 @@ class Standby:
 @fact
 def standby_times(submittal: Submittal) -> tuple[Standby, ...]:
     """From notes and schedules, and then from the battery calculations."""
-    calculations = battery_calculations(submittal)
-    worked = {
-        table for calculation in calculations if calculation.is_understood for table in calculation.tables
-    }
+    calculations = [each for each in battery_calculations(submittal) if each.is_understood]
+    worked = {id(table) for calculation in calculations for table in calculation.tables}
+    has_generator = bool(generator(submittal).present)
     found = [
-        time
-        for clause in statements(
-            submittal, "standby-time", "combined-supply", "generator", "hour", "duration"
-        )
-        if clause.passage.table is None or clause.passage.table not in worked
+        Standby(quantity.value, clause.evidence, has_generator and _is_combined(clause, quantity))
+        for clause in statements(submittal, "standby-time", "hour", "duration")
+        if id(clause.passage.table) not in worked and clause.concerns("standby-time")
         for quantity in clause.quantities("h")
-        if (time := _standby(submittal, clause, quantity))
+        if _is_standby(clause, quantity)
+        and (has_generator or not (clause.has("generator") and is_alternative(clause, quantity)))
     ]
     for calculation in calculations:
-        for entry in [calculation.hours] if calculation.hours else calculation.of("runtime"):
-            if calculation.is_understood:
-                found.append(Standby(entry.value, entry.evidence))
+        sized_for = [calculation.hours] if calculation.hours else calculation.of("runtime")
+        found += [Standby(entry.value, entry.evidence) for entry in sized_for]
     return tuple(found)
 
 
-def _standby(submittal: Submittal, clause: Clause, quantity: Quantity) -> Standby | None:
+def _is_standby(clause: Clause, quantity: Quantity) -> bool:
     if not is_asserted(clause, quantity) or quantity.value <= ALARM_PERIOD_HOURS:
-        return None
-    if not clause.concerns("standby-time") or clause.part(quantity).has("low-battery-signal"):
-        return None
-    if clause.has("generator") and is_alternative(clause, quantity) and not generator(submittal).present:
-        return None
+        return False
+    if clause.part(quantity).has("low-battery-signal"):
+        return False
+    # A sentence that only follows one on the battery must itself speak of running or lasting.
+    if not clause.has("standby-time", "lasting") and clause.sentence.strip(" .") != quantity.text:
+        return False
+    return bool({"standby-time", "combined-supply"} & set(hour_subjects(clause, quantity)))
+
+
+def _is_combined(clause: Clause, quantity: Quantity) -> bool:
+    if is_followed_by(clause, quantity, "(of|) (standby|) battery", "bbu", "ups"):
+        return False
     subjects = set(hour_subjects(clause, quantity))
-    if not subjects & {"standby-time", "combined-supply"}:
-        return None
-    return Standby(
-        quantity.value,
-        clause.evidence,
-        bool(generator(submittal).present) and _is_combined(clause, quantity, subjects),
-    )
-
-
-def _is_combined(clause: Clause, quantity: Quantity, subjects: set[str]) -> bool:
-    describes_battery = any(
-        mention.start >= quantity.end and not clause.between(quantity, mention)
-        for mention in clause.find("battery")
-    )
-    is_total = bool(subjects & {"combined-supply", "generator"}) or clause.piece(quantity).has(
-        "combined-supply"
-    )
-    return is_total and not describes_battery
+    return bool(subjects & {"combined-supply", "generator"}) or clause.piece(quantity).has("combined-supply")

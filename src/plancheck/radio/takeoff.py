@@ -7,7 +7,8 @@ from plancheck.model.submittal import Submittal
 from plancheck.radio.calculations.battery import BatteryCalculation
 from plancheck.radio.calculations.battery_search import battery_calculations
 from plancheck.radio.calculations.battery_slips import slips_in
-from plancheck.radio.calculations.link_budget import LinkBudget, link_budgets
+from plancheck.radio.calculations.link_budget import LinkBudget
+from plancheck.radio.calculations.link_search import link_budgets
 from plancheck.radio.equipment import Equipment, equipment
 from plancheck.radio.equipment.wording import has
 

@@ -2,10 +2,11 @@
 
 from pydantic import Field
 
-from plancheck.checks.comparing import given, held_to, quote, unstated
+from plancheck.checks.comparing import Limit, given, held_to, sorted_by, unstated
 from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import shown
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
-from plancheck.model.phrasing import figure, places, sentence
+from plancheck.model.phrasing import figure
 from plancheck.model.submittal import Submittal
 from plancheck.radio.calculations.link_budget import DBD_TO_DBI
 from plancheck.radio.donor import donor_beamwidths, donor_front_to_back, donor_gains, donor_mounting
@@ -45,9 +46,9 @@ def donor_gain(submittal: Submittal, options: DonorGainOptions) -> Verdict:
         gain for gain in gains if gain.quantity.unit == "dB" and gain.value < options.least_dbd + DBD_TO_DBI
     ]
     if unclear and all(map(meets, gains)):
-        found = f"The donor antenna's gain is {given(unclear, _gain_words)}, which is enough in dBd but not in dBi."
+        found = f"The donor antenna's gain is {given(unclear, 'dB')}, which is enough in dBd but not in dBi."
         return undecided(found, (gain.evidence for gain in unclear))
-    return held_to(
+    return sorted_by(
         "the donor antenna's gain",
         gains,
         meets,
@@ -65,16 +66,8 @@ class BeamwidthOptions(Options):
 def donor_beamwidth(submittal: Submittal, options: BeamwidthOptions) -> Verdict:
     """The donor antenna's horizontal beamwidth is narrow enough, on the plans and on its data sheet."""
     what = "the donor antenna's horizontal beamwidth"
-    if not (widths := donor_beamwidths(submittal)):
-        return unstated(what, statements(submittal, "beamwidth"))
-    limit = f"at most {figure(options.most_degrees)}° is allowed"
-    return held_to(
-        what,
-        widths,
-        lambda each: each.value <= options.most_degrees,
-        limit,
-        lambda each: f"{figure(each.value)}°",
-    )
+    limit = Limit("°", most=options.most_degrees)
+    return held_to(what, donor_beamwidths(submittal), limit, statements(submittal, "beamwidth"))
 
 
 class FrontToBackOptions(Options):
@@ -86,16 +79,8 @@ class FrontToBackOptions(Options):
 def donor_front_to_back_ratio(submittal: Submittal, options: FrontToBackOptions) -> Verdict:
     """The donor antenna's front-to-back ratio is high enough, on the plans and on its data sheet."""
     what = "the donor antenna's front-to-back ratio"
-    if not (ratios := donor_front_to_back(submittal)):
-        return unstated(what, statements(submittal, "front-to-back"))
-    limit = f"at least {figure(options.least_db)} dB is required"
-    return held_to(
-        what,
-        ratios,
-        lambda each: abs(each.value) >= options.least_db,
-        limit,
-        lambda each: f"{figure(abs(each.value))} dB",
-    )
+    ratios = [ratio.with_value(abs(ratio.value)) for ratio in donor_front_to_back(submittal)]
+    return held_to(what, ratios, Limit("dB", least=options.least_db), statements(submittal, "front-to-back"))
 
 
 class MountingOptions(Options):
@@ -110,12 +95,10 @@ def donor_mounting_check(submittal: Submittal, options: MountingOptions) -> Verd
     """The donor antenna is secured to structure and never to a vent pipe, and a tall mast is guyed."""
     mounting = donor_mounting(submittal)
     if vents := mounting.to_vent:
-        found = (
-            f"The donor antenna is supported by a vent pipe on {places(vents)}. {sentence(quote(vents[0]))}"
-        )
+        found = shown("the donor antenna is supported by a vent pipe", vents)
         return broken(found, (*vents, *mounting.to_structure))
     if tall := [height for height in mounting.heights_ft if height.value > options.guyed_above_ft]:
-        mast = f"The donor mast is {given(tall, lambda height: f'{figure(height.value)} ft')}"
+        mast = f"The donor mast is {given(tall, 'ft')}"
         needs = f"above {figure(options.guyed_above_ft)} ft it needs {options.guy_wires} or more"
         evidence = [*(height.evidence for height in tall), *(place for _, place in mounting.guy_wires)]
         counts = [count for count, _ in mounting.guy_wires if count is not None]
@@ -126,6 +109,6 @@ def donor_mounting_check(submittal: Submittal, options: MountingOptions) -> Verd
         if min(counts) < options.guy_wires:
             return broken(f"{mast}, and its guy wires number {min(counts)}; {needs}.", evidence)
     if secured := mounting.to_structure:
-        return met(sentence(f"the donor antenna is secured to structure: {quote(secured[0])}"), secured)
+        return met(shown("the donor antenna is secured to structure", secured), secured)
     near = [clause.evidence for clause in designers_words(submittal, "mast") if clause.has("fastened")]
     return silent("The plans do not say that the donor antenna is secured to structure.", near[:3])

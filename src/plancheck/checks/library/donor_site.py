@@ -61,6 +61,11 @@ def donor_site(submittal: Submittal, options: SiteOptions) -> Verdict:
         return silent(f"The plans do not name {allowed} as the donor site.", near[:3])
     evidence = [clause.evidence for clauses in named.values() for clause in clauses]
     found = f"The donor site is {listed(site.name for site in named)} ({places(evidence)})."
+    if len(named) > 1 and all(clause.has("or") for clauses in named.values() for clause in clauses):
+        return undecided(
+            f"The plans do not choose between {listed(site.name for site in named)} ({places(evidence)}).",
+            evidence,
+        )
     here = _project_position(submittal, options.sites)
     if here is None:
         return met(found, evidence)
@@ -72,9 +77,7 @@ def donor_site(submittal: Submittal, options: SiteOptions) -> Verdict:
     miles = {site: bearing_and_miles(here, site.latitude, site.longitude)[1] for site in options.sites}
     nearest = min(miles, key=lambda site: miles[site])
     if options.nearest and nearest not in named:
-        distances = listed(
-            f"{site.name} is {figure(miles[site], 1)} miles away" for site in (*named, nearest)
-        )
+        distances = listed(f"{site.name} is {miles[site]:.1f} miles away" for site in (*named, nearest))
         return undecided(
             f"{found} It is not the nearest: {distances}. Confirm that the nearer site has no line of sight.",
             [*evidence, here.evidence],
@@ -88,6 +91,7 @@ def _naming(submittal: Submittal, site: Site) -> list[Clause]:
     return [
         clause
         for clause in designers_words(submittal, *names)
+        if not clause.has("not-a-site")
         if clause.concerns("donor-site", "donor-aim")
         or any(clause.after(name) == ("site",) for name in clause.find(*names))
         if any(
@@ -130,7 +134,7 @@ def _aim(
     beam = f" with a {figure(min(widths))}° beam" if widths else ""
     found = (
         f"From the project's coordinates ({places([here.evidence])}) the {site.name} site bears {bearing:.0f}° at "
-        f"{figure(miles, 1)} miles; the antenna is aimed at {figure(azimuth.value)}° ({places([azimuth.evidence])}){beam}"
+        f"{miles:.1f} miles; the antenna is aimed at {figure(azimuth.value)}° ({places([azimuth.evidence])}){beam}"
     )
     evidence = [azimuth.evidence, here.evidence, *cited]
     slack = DECLINATION_DEGREES if azimuth.wording.has("magnetic", "mag") else 0.0

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 
 from pydantic import Field
 
-from plancheck.checks.comparing import given, held_to, quote
+from plancheck.checks.comparing import Limit, gravest, held_to, sorted_by
 from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import says, shown
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
 from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import figure, listed, places, sentence
 from plancheck.model.submittal import Submittal
-from plancheck.radio.circuit import Circuit, branch_circuit, connections
-from plancheck.radio.figures import Figure, designers_words
+from plancheck.radio.circuit import Circuit, branch_circuit
+from plancheck.radio.figures import designers_words
 from plancheck.radio.grounding import grounding
 from plancheck.radio.sounder import sound_levels, sounders
 
@@ -33,10 +34,8 @@ class CircuitOptions(Options):
 def power_circuit(submittal: Submittal, options: CircuitOptions) -> Verdict:
     """The branch circuit is as the options require, in every note, schedule and riser that describes it."""
     circuit = branch_circuit(submittal)
-    if faults := list(_circuit_faults(submittal, circuit, options)):
-        return broken(
-            " ".join(found for found, _ in faults), (place for _, evidence in faults for place in evidence)
-        )
+    if faults := list(_circuit_faults(circuit, options)):
+        return gravest(faults)
     parts: dict[str, list[Evidence]] = {}
     if options.identified:
         parts["the panel's name"] = [place for _, place in circuit.panels]
@@ -46,14 +45,14 @@ def power_circuit(submittal: Submittal, options: CircuitOptions) -> Verdict:
     if options.amps:
         parts[f"its {figure(options.amps)} A rating"] = [rating.evidence for rating in circuit.ratings]
     if options.secure_connection:
-        parts["a twist-lock cord or metallic conduit"] = list(connections(submittal)[0])
+        parts["a twist-lock cord or metallic conduit"] = list(circuit.connected_securely)
     if not circuit.clauses:
         return silent("The plans do not describe the branch circuit that feeds the equipment.")
     if absent := [name for name, evidence in parts.items() if not evidence]:
         near = sorted(
             circuit.clauses, key=lambda clause: (not clause.is_placeholder, not clause.has("circuit"))
         )
-        found = f"The plans do not state {listed(absent, 'or')}. {sentence(quote(near[0].evidence))}"
+        found = f"The plans do not state {listed(absent, 'or')}. {sentence(says([near[0].evidence]))}"
         return missing(found, (clause.evidence for clause in near[:6]))
     evidence = [place for each in parts.values() for place in each]
     if options.identified:
@@ -64,29 +63,15 @@ def power_circuit(submittal: Submittal, options: CircuitOptions) -> Verdict:
     return met(sentence(f"the plans state {listed(parts)} on {places(evidence)}"), evidence)
 
 
-def _circuit_faults(
-    submittal: Submittal, circuit: Circuit, options: CircuitOptions
-) -> Iterator[tuple[str, list[Evidence]]]:
+def _circuit_faults(circuit: Circuit, options: CircuitOptions) -> Iterator[Verdict]:
     shared = [*(circuit.shared if options.dedicated or options.one_each else ())]
     shared += circuit.shared_by_amplifiers if options.one_each else ()
     if shared:
-        yield sentence(f"the circuit is shared: {quote(shared[0])}"), [*shared, *circuit.dedicated]
-    if options.amps and circuit.ratings:
-        limit = f"{figure(options.amps)} A is required"
-        rating = held_to(
-            "the circuit's rating",
-            circuit.ratings,
-            lambda each: each.value == options.amps,
-            limit,
-            lambda each: f"{figure(each.value)} A",
-        )
-        if rating.outcome == "broken":
-            yield rating.found, list(rating.evidence)
-    if options.secure_connection and (loose := connections(submittal)[1]):
-        yield (
-            sentence(f"the connection is neither a twist-lock cord nor metallic conduit: {quote(loose[0])}"),
-            list(loose),
-        )
+        yield broken(shown("the circuit is shared", shared), [*shared, *circuit.dedicated])
+    if options.amps and any(rating.value != options.amps for rating in circuit.ratings):
+        yield held_to("the circuit's rating", circuit.ratings, Limit("A", options.amps, options.amps))
+    if options.secure_connection and (loose := circuit.connected_otherwise):
+        yield broken(shown("the connection is neither a twist-lock cord nor metallic conduit", loose), loose)
 
 
 class GroundingOptions(Options):
@@ -104,22 +89,19 @@ def grounding_check(submittal: Submittal, options: GroundingOptions) -> Verdict:
     ground = grounding(submittal)
     if not ground.clauses:
         return silent("The plans do not specify the grounding.")
-
-    def size_of(each: Figure) -> str:
-        return _gauge(each.value)
-
     limit = f"{_gauge(options.smallest_awg)} or larger is required"
-    if any(size.value > options.smallest_awg for size in ground.sizes):
-        return held_to(
-            "the grounding conductor",
-            ground.sizes,
-            lambda size: size.value <= options.smallest_awg,
-            limit,
-            size_of,
-        )
+    sized = sorted_by(
+        "the grounding conductor",
+        ground.sizes,
+        lambda size: size.value <= options.smallest_awg,
+        limit,
+        lambda size: _gauge(size.value),
+    )
+    if sized.outcome == "broken":
+        return sized
     for fault, evidence in (("solid, not stranded", ground.solid), ("not copper", ground.other_metal)):
         if evidence:
-            return broken(sentence(f"the grounding conductor is {fault}: {quote(evidence[0])}"), evidence)
+            return broken(shown(f"the grounding conductor is {fault}", evidence), evidence)
     parts = {
         "the conductor's size": [size.evidence for size in ground.sizes],
         "that it is stranded": list(ground.stranded),
@@ -132,14 +114,10 @@ def grounding_check(submittal: Submittal, options: GroundingOptions) -> Verdict:
     ]
     buses = [clause.evidence for clause in ground.clauses if clause.affirmed("ground-bus")]
     if len(absent) == 1 and not ground.to_master_bus and buses:
-        return undecided(
-            sentence(f"confirm that this is the master building ground bus: {quote(buses[0])}"), buses
-        )
+        return undecided(shown("confirm that this is the master building ground bus", buses), buses)
     if absent:
         return missing(f"The grounding on {places(cited)} does not state {listed(absent, 'or')}.", cited)
-    return met(
-        f"Grounding is by stranded copper to the master ground bus: {given(ground.sizes, size_of)}.", cited
-    )
+    return met(f"{sized.found} It is stranded copper, to the master building ground bus.", cited)
 
 
 class SounderOptions(Options):
@@ -153,16 +131,9 @@ def audible_alarm(submittal: Submittal, options: SounderOptions) -> Verdict:
     clauses, levels = sounders(submittal), sound_levels(submittal)
     affirmed = [clause.evidence for clause in clauses if clause.affirmed("sounder")]
     if not affirmed and (denied := [clause.evidence for clause in clauses if clause.negated("sounder")]):
-        return broken(sentence(f"there is no audible alarm: {quote(denied[0])}"), denied)
+        return broken(shown("there is no audible alarm", denied), denied)
     if levels:
-        limit = f"at least {figure(options.least_db)} dB is required"
-        return held_to(
-            "the audible alarm",
-            levels,
-            lambda each: each.value >= options.least_db,
-            limit,
-            lambda each: f"{figure(each.value)} dB",
-        )
+        return held_to("the audible alarm", levels, Limit("dB", least=options.least_db))
     if affirmed:
         return missing(f"The audible alarm on {places(affirmed)} has no stated sound level.", affirmed)
     return silent(

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from plancheck.checks.comparing import quote
 from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import says
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
 from plancheck.model.phrasing import figure, listed, places, sentence
 from plancheck.model.submittal import Submittal
@@ -116,7 +116,7 @@ def control_channels(submittal: Submittal, options: ControlChannelOptions) -> Ve
             return undecided(f"The control channels on {places(unnamed)} do not say whose they are.", unnamed)
         found = f"No control channel frequency is listed for {listed(absent, 'or')}."
         open_items = [place for place in near if place not in evidence]
-        found += f" {sentence(quote(open_items[0]))}" if open_items else ""
+        found += f" {sentence(says(open_items))}" if open_items else ""
         return missing(found, [*open_items, *evidence]) if near or evidence else silent(found)
     if unmarked := [agency for agency, own in controls.items() if not own]:
         cited = [band.clause.evidence for agency in unmarked for band in listings[agency]]

@@ -1,20 +1,25 @@
 """The link budget, gains, isolation, noise and delay."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from pydantic import Field
 
-from plancheck.checks.comparing import given, held_to, quote, unstated
+from plancheck.checks.comparing import Limit, given, gravest, held_to, on_sheets, unstated, with_unit
 from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import says
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
-from plancheck.model.phrasing import counted, figure, listed, places, quoted, sentence
+from plancheck.model.phrasing import counted, figure, places, quoted
 from plancheck.model.submittal import Submittal
-from plancheck.radio.calculations.link_budget import link_budgets, signed
-from plancheck.radio.figures import Figure, designers_words
-from plancheck.radio.gains import Gain, Isolation, gains, isolations
+from plancheck.radio.calculations.link_budget import Sum
+from plancheck.radio.calculations.link_search import link_budgets
+from plancheck.radio.figures import designers_words
+from plancheck.radio.gains import Gain, gain_exceptions, gains
 from plancheck.radio.interference import delays, differentials, uplink_noise
+from plancheck.radio.isolation import Isolation, isolations
 
 MOST_SUMS_SHOWN = 3
+# Figures that are equal on paper may differ by this much once they have been added up.
+FLOATING_POINT_DB = 1e-6
 
 
 class BudgetOptions(Options):
@@ -26,53 +31,31 @@ class BudgetOptions(Options):
 def link_budget(submittal: Submittal, options: BudgetOptions) -> Verdict:
     """A link budget in dBm is shown, and each level follows from the gains and losses before it.
 
-    Stages may run down rows, across columns or along a written sum. One in any other form goes to a person.
+    Stages may run down rows, across columns or along a written sum. Any other form goes to a person.
     """
     budgets = link_budgets(submittal)
-    wrong = [each for budget in budgets for each in budget.sums if each.error > options.tolerance_db + 1e-6]
-    if wrong:
-        slips = [
-            f"At {quoted(each.label, 60)}, {each}, but {signed(each.shown)} {each.unit} is shown."
-            for each in wrong[:MOST_SUMS_SHOWN]
-        ]
-        more = (
-            f" {counted(len(wrong) - len(slips), 'more level')} cannot be borne out."
-            if len(wrong) > len(slips)
-            else ""
-        )
-        found = (
-            f"The link budget on {places(each.evidence for each in wrong)} does not add up. {' '.join(slips)}"
-        )
-        return broken(found + more, (each.evidence for each in wrong))
+    if not budgets:
+        return silent("No link budget is shown.")
+    sums = [each for budget in budgets for each in budget.sums]
+    if wrong := [each for each in sums if each.error > options.tolerance_db + FLOATING_POINT_DB]:
+        evidence = [each.evidence for each in wrong]
+        slips = " ".join(map(_slip, wrong[:MOST_SUMS_SHOWN]))
+        more = f" In all, {len(wrong)} levels are wrong." if len(wrong) > MOST_SUMS_SHOWN else ""
+        return broken(f"The link budget on {places(evidence)} does not add up. {slips}{more}", evidence)
     if unread := [budget.evidence for budget in budgets if not budget.sums]:
-        return undecided(
-            f"The link budget on {places(unread)} is in a form that plancheck could not follow. Redo it by hand.",
-            unread,
-        )
-    if budgets:
-        evidence = [budget.evidence for budget in budgets]
-        levels = counted(sum(len(budget.sums) for budget in budgets), "level")
-        return met(
-            f"The link budget on {places(evidence)} adds up within {figure(options.tolerance_db)} dB at {levels}.",
-            evidence,
-        )
-    headings = [
-        clause.evidence
-        for clause in designers_words(submittal, "link-budget")
-        if clause.passage.role == "heading"
-    ]
-    if headings:
-        return undecided(
-            f"The figures under the link budget's heading on {places(headings)} could not be read.", headings
-        )
-    return silent("No link budget is shown.")
+        found = f"The link budget on {places(unread)} is in a form that plancheck could not follow."
+        return undecided(f"{found} Redo it by hand.", unread)
+    evidence = [budget.evidence for budget in budgets]
+    found = f"The link budget on {places(evidence)} adds up within {figure(options.tolerance_db)} dB"
+    return met(f"{found} at {counted(len(sums), 'level')}.", evidence)
+
+
+def _slip(wrong: Sum) -> str:
+    return f"At {quoted(wrong.label, 60)}, {wrong}, but {with_unit(wrong.shown, wrong.unit)} is shown."
 
 
 def _decibels(items: Sequence[Gain | Isolation]) -> str:
-    values = dict.fromkeys(item.value for item in items)
-    return listed(
-        f"{figure(value)} dB on {places(i.evidence for i in items if i.value == value)}" for value in values
-    )
+    return on_sheets((with_unit(item.value, "dB"), item.evidence) for item in items)
 
 
 class IsolationOptions(Options):
@@ -84,46 +67,44 @@ class IsolationOptions(Options):
 def isolation(submittal: Submittal, options: IsolationOptions) -> Verdict:
     """Donor-to-indoor isolation exceeds the highest gain by the margin.
 
-    Where figures are given they decide: the highest gain as set, or the data sheet's maximum where no setting is
-    given. Otherwise a note that promises the margin is enough.
+    Where figures are given they decide: the highest gain as set, or the data sheet's maximum where no setting
+    is given. Otherwise a note that promises the margin is enough.
     """
     stated = isolations(submittal)
     margins = [each for each in stated if each.standing == "margin"]
-    figures = [each for each in stated if each.standing == "figure"] or [
-        each for each in stated if each.standing == "required"
-    ]
-    highest = _highest_gain(gains(submittal))
-    required = f"{figure(options.margin_db)} dB is required"
-    compared = None
-    if figures and highest:
-        least = min(figures, key=lambda each: each.value)
-        margin = least.value - highest.value
-        kind = "gain" if highest.standing == "set" else "maximum gain, as no setting is given"
-        found = (
-            f"Isolation of {figure(least.value)} dB ({places([least.evidence])}) less {figure(highest.value)} dB of {kind} "
-            f"({places([highest.evidence])}) leaves {signed(margin)} dB; {required}."
-        )
-        evidence = (least.evidence, highest.evidence, *(each.evidence for each in margins))
-        if margin < options.margin_db - 1e-6:
-            return broken(found, evidence)
-        compared = met(found, evidence)
+    actual = [each for each in stated if each.standing == "figure"]
+    figures = actual or [each for each in stated if each.standing == "required"]
+    verdicts = []
+    if figures and (highest := _highest_gain(gains(submittal))):
+        verdicts.append(_margin_left(min(figures, key=lambda each: each.value), highest, options.margin_db))
     if small := [each for each in margins if each.value < options.margin_db]:
-        return broken(
-            f"The isolation's margin over the gain is {_decibels(small)}; {required}.",
-            (each.evidence for each in small),
+        found = f"Isolation is {_decibels(small)} above the gain; {figure(options.margin_db)} dB is required."
+        verdicts.append(broken(found, (each.evidence for each in small)))
+    elif margins:
+        verdicts.append(
+            met(f"The stated margin is {_decibels(margins)}.", (each.evidence for each in margins))
         )
-    if compared or margins:
-        return compared or met(
-            f"Isolation is to exceed the gain by {_decibels(margins)}.", (each.evidence for each in margins)
+    if verdicts:
+        verdict = gravest(verdicts)
+        return Verdict(
+            verdict.outcome, verdict.found, (*verdict.evidence, *(each.evidence for each in margins))
         )
     if figures:
-        return undecided(
-            f"Isolation is {_decibels(figures)}, but no gain was found to compare it with.",
-            (each.evidence for each in figures),
-        )
-    return unstated(
-        "the isolation between the donor and indoor antennas, or its margin over the gain",
-        designers_words(submittal, "antenna-isolation"),
+        found = f"Isolation is {_decibels(figures)}, but no gain was found to compare it with."
+        return undecided(found, (each.evidence for each in figures))
+    what = "the isolation between the donor and indoor antennas, or its margin over the gain"
+    return unstated(what, designers_words(submittal, "antenna-isolation"))
+
+
+def _margin_left(least: Isolation, highest: Gain, required: float) -> Verdict:
+    margin = least.value - highest.value
+    kind = "gain" if highest.standing == "set" else "maximum gain, since no setting is given"
+    found = (
+        f"Isolation of {figure(least.value)} dB ({places([least.evidence])}) less {figure(highest.value)} dB of "
+        f"{kind} ({places([highest.evidence])}) leaves {with_unit(margin, 'dB')}; {figure(required)} dB is required."
+    )
+    return (met if margin >= required - FLOATING_POINT_DB else broken)(
+        found, (least.evidence, highest.evidence)
     )
 
 
@@ -144,47 +125,26 @@ class GainOptions(Options):
 def uplink_gain(submittal: Submittal, options: GainOptions) -> Verdict:
     """Uplink gain as set is within the limit, in notes, schedules, the riser and the link budget.
 
-    A data sheet's maximum is not the setting. A higher gain goes to a person where the plans cite a written exception.
+    A data sheet's maximum is not the setting. More goes to a person where the plans cite a written exception.
     """
     stated = [gain for gain in gains(submittal) if gain.direction != "downlink"]
-    chosen = [gain for gain in stated if gain.standing != "capability" and gain.direction != "unsaid"]
-    if not any(gain.standing == "set" for gain in chosen):
-        # A gain that is given for no direction holds for both, unless the uplink has a limit of its own.
-        chosen += [
-            gain
-            for gain in stated
-            if gain.standing != "capability"
-            and gain.direction == "unsaid"
-            and (not chosen or gain.value <= options.most_db)
-        ]
+    chosen = [gain for gain in stated if gain.standing != "capability"]
+    # A gain that is given for no direction holds for both, unless the uplink has a figure of its own.
+    chosen = [gain for gain in chosen if gain.direction != "unsaid"] or chosen
     settings = [gain for gain in chosen if gain.standing == "set"]
-    over = [gain for gain in settings or chosen if gain.value > options.most_db]
     within = [gain for gain in chosen if gain.value <= options.most_db]
-    if over:
+    if over := [gain for gain in settings or chosen if gain.value > options.most_db]:
         found = f"Uplink gain is {_decibels(over)}; at most {figure(options.most_db)} dB is allowed."
         evidence = [gain.evidence for gain in (*over, *within)]
-        for clause in designers_words(submittal, "written-exception"):
-            cited = [
-                mention
-                for mention in clause.affirmed("written-exception")
-                if not clause.part(mention).has("unless", "without", "shall", "will be")
-            ]
-            if cited and clause.concerns("amplifier-gain", "uplink", "exception"):
-                return undecided(
-                    f"{found} Confirm the exception: {quote(clause.evidence)}.", [*evidence, clause.evidence]
-                )
+        if exceptions := gain_exceptions(submittal):
+            return undecided(f"{found} Confirm the exception: {says(exceptions)}.", [*evidence, *exceptions])
         return broken(found + (f" That contradicts {_decibels(within)}." if within else ""), evidence)
     if within:
-        found = (
-            f"Uplink gain is set to {_decibels(settings)}."
-            if settings
-            else f"Uplink gain is limited to {_decibels(within)}."
-        )
+        found = f"Uplink gain is {'set' if settings else 'limited'} to {_decibels(settings or within)}."
         return met(found, (gain.evidence for gain in (*settings, *within)))
     if stated and all(gain.value <= options.most_db for gain in stated):
-        return met(
-            f"The amplifier's gain cannot exceed {_decibels(stated)}.", (gain.evidence for gain in stated)
-        )
+        found = f"The amplifier's gain cannot exceed {_decibels(stated)}."
+        return met(found, (gain.evidence for gain in stated))
     near = [clause for clause in designers_words(submittal, "amplifier-gain") if clause.has("uplink")]
     return unstated("the uplink gain as set", near)
 
@@ -200,43 +160,16 @@ class NoiseOptions(Options):
 def uplink_noise_check(submittal: Submittal, options: NoiseOptions) -> Verdict:
     """Quiescent uplink noise is within both limits, on the plans and on the amplifier's data sheet."""
     inside, outside = uplink_noise(submittal)
-    parts = [
-        (
-            where,
-            held_to(
-                f"uplink noise {where}",
-                figures,
-                _at_most(limit),
-                f"at most {signed(limit)} dBm is allowed",
-                _dbm,
-            )
-            if figures
-            else None,
-        )
-        for where, figures, limit in (
-            ("in the passband", inside, options.in_band_dbm),
-            ("outside the passband", outside, options.out_of_band_dbm),
-        )
-    ]
-    judged = [verdict for _, verdict in parts if verdict]
-    chosen = [verdict for verdict in judged if verdict.outcome == "broken"] or judged
-    found = " ".join(verdict.found for verdict in chosen)
-    evidence = [place for verdict in chosen for place in verdict.evidence]
-    if not judged:
+    if not inside and not outside:
         return unstated("the amplifier's uplink noise")
-    if chosen[0].outcome == "broken":
-        return broken(found, evidence)
-    if absent := [where for where, verdict in parts if verdict is None]:
-        return silent(f"{found} The noise {absent[0]} is not stated.", evidence)
-    return met(found, evidence)
-
-
-def _at_most(limit: float) -> Callable[[Figure], bool]:
-    return lambda each: -abs(each.value) <= limit
-
-
-def _dbm(each: Figure) -> str:
-    return f"{signed(-abs(each.value))} dBm"
+    return gravest(
+        [
+            held_to("the uplink noise in the passband", inside, Limit("dBm", most=options.in_band_dbm)),
+            held_to(
+                "the uplink noise outside the passband", outside, Limit("dBm", most=options.out_of_band_dbm)
+            ),
+        ]
+    )
 
 
 class DelayOptions(Options):
@@ -250,36 +183,23 @@ class DelayOptions(Options):
 def propagation_delay(submittal: Submittal, options: DelayOptions) -> Verdict:
     """The system's delay is within the limit, or the plans keep the required signal differential.
 
-    The amplifier's data sheet can show that the delay is too long, but not that the whole system's is short enough.
+    The amplifier's data sheet can show that the delay is too long, but not that the system's is short enough.
     """
-
-    def microseconds(each: Figure) -> str:
-        return f"{figure(each.value)} µs"
-
-    def decibels(each: Figure) -> str:
-        return f"{figure(each.value)} dB"
-
     stated, apart = delays(submittal), differentials(submittal)
     long = [each for each in stated if each.value > options.most_us or each.quantity.bound == "at-least"]
     own = [each for each in stated if not each.from_data_sheet]
-    small = [each for each in apart if each.value < options.differential_db]
     if own and not long:
-        return met(f"The delay is {given(own, microseconds)}.", (each.evidence for each in own))
+        return met(f"The delay is {given(own, 'µs')}.", (each.evidence for each in own))
+    small = [each for each in apart if each.value < options.differential_db]
     evidence = [each.evidence for each in (*long, *(small or apart))]
-    delay = (
-        f"The delay is {given(long, microseconds)}, more than {figure(options.most_us)} µs"
-        if long
-        else "No delay is stated"
-    )
+    delay = f"The delay is {given(long, 'µs')}, more than {figure(options.most_us)} µs"
     if apart and not small:
-        return met(f"{delay}, and the signal differential is {given(apart, decibels)}.", evidence)
+        differential = f"signal differential is {given(apart, 'dB')}."
+        return met(f"{delay}, but the {differential}" if long else f"The {differential}", evidence)
     if long and small:
-        return broken(f"{delay}, and the signal differential is only {given(small, decibels)}.", evidence)
+        return broken(f"{delay}, and the signal differential is only {given(small, 'dB')}.", evidence)
     if long:
-        return missing(
-            sentence(f"{delay}, and no {figure(options.differential_db)} dB signal differential is stated"),
-            evidence,
-        )
+        return missing(f"{delay}, and no signal differential is stated.", evidence)
     return silent(
         "The plans do not state the system's propagation delay.", (each.evidence for each in stated)
     )

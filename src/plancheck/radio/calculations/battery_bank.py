@@ -1,19 +1,21 @@
 """The capacity of batteries in series and in parallel."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from plancheck.model.findings import Evidence
-from plancheck.radio.calculations.battery_figures import Entry, text_of
+from plancheck.radio.calculations.arithmetic import figures_in
+from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE, Entry, text_of
 from plancheck.radio.equipment.wording import has
-from plancheck.radio.language import parse_quantities
 
-_WIRING = re.compile(r"\b(\d)S\s?(\d)P\b", re.IGNORECASE)
-_COUNTED = re.compile(
-    r"\)?\s*(?:[x×]\s*|ea\.?\s|-\s)?\(?(?:\d[\d.]*\s?-?(?:v|ah)|batter|units|modules|cabinets)", re.I
+_WIRING = re.compile(r"\b\dS\s?(\d)P\b", re.IGNORECASE)
+# What follows the count in "(2) 12 V", "4 x 55 Ah" and "two batteries".
+_BATTERIES = re.compile(
+    r"[\s)(x×-]*(?:ea\.?\s)?(?:\d[\d.]*\s?-?(?:v|ah)|batter|units|modules|cabinets)", re.I
 )
-_STRINGS = re.compile(r"\)?\s*(?:parallel\s+)?(?:strings|in parallel|parallel)", re.IGNORECASE)
+_STRINGS = re.compile(r"\)?\s*(?:strings|in parallel|parallel)", re.IGNORECASE)
+_BANK_LABELS = "string|series|parallel|batteries|battery qty|battery quantity|battery voltage|block voltage"
 MOST_BATTERIES = 32
 
 
@@ -29,65 +31,60 @@ class Bank:
 
 
 def bank_of(provided: Sequence[Entry], entries: Sequence[Entry], volts: float | None) -> Bank | None:
-    sizes = [
-        (entry.value if entry.unit == "Ah" else entry.value / (volts or 1), entry)
-        for entry in provided
-        if entry.unit == "Ah" or volts
-    ]
+    in_amp_hours = [(entry.value, entry) for entry in provided if entry.unit == "Ah"]
+    sizes = in_amp_hours or [(entry.value / volts, entry) for entry in provided if volts]
     if not sizes:
         return None
     one, smallest = min(sizes, key=lambda size: size[0])
     whole, largest = max(sizes, key=lambda size: size[0])
-    lines = dict.fromkeys(text_of(entry.line) for entry in entries if _is_of_bank(entry, provided))
-    text = " ; ".join(lines)
-    counts = [int(entry.value) for entry in entries if entry.part == "count" and _is_of_bank(entry, provided)]
-    each = min((q.value for q in parse_quantities(text) if q.unit == "V" and q.value > 0), default=None)
-    least, most = _strings(text, counts, each, volts)
-    if one < whole:
-        # The calculation gives one battery and the bank's total.
-        return (
-            Bank(
-                min(whole, one * most),
-                min(whole, one * most),
-                largest.evidence,
-                whole if whole > one * most * 1.01 else None,
-            )
-            if most
-            else Bank(one, whole, largest.evidence)
+    places = {entry.evidence for entry in provided}
+    own = [entry for entry in entries if entry.evidence in places or has(entry.line.label, _BANK_LABELS)]
+    strings = _strings(own, volts)
+    if one == whole:
+        is_total = has(f"{smallest.line.label} {smallest.line.column}", "total|bank capacity")
+        least, most = (1, 1) if is_total or strings is None else strings
+        return Bank(one * least, one * most, smallest.evidence)
+    # The calculation gives the size of one battery and of the whole bank.
+    if strings is None:
+        is_multiple = abs(whole / (one or 1) - round(whole / (one or 1))) < ROUNDING_SHARE
+        return Bank(
+            whole if is_multiple and has(largest.line.label, "total") else one, whole, largest.evidence
         )
-    if not most or has(text, "total|bank capacity|combined"):
-        least = most = 1
-    return Bank(one * least, one * most, smallest.evidence)
+    true = min(whole, one * strings[1])
+    return Bank(true, true, largest.evidence, whole if whole > true * (1 + ROUNDING_SHARE) else None)
 
 
-def _is_of_bank(entry: Entry, provided: Sequence[Entry]) -> bool:
-    same_row = any(entry.line.evidence == other.line.evidence for other in provided)
-    return same_row or has(entry.line.label, "string|series|parallel|batteries|battery qty|battery quantity")
+def _strings(entries: Sequence[Entry], volts: float | None) -> tuple[float, float] | None:
+    """The fewest and the most strings in parallel that the words allow, where they count the batteries."""
+    text = " ; ".join(dict.fromkeys(text_of(entry.line) for entry in entries))
+    counts = [entry for entry in entries if entry.part == "count"]
+    strings = [
+        *map(int, _WIRING.findall(text)),
+        *(
+            entry.value
+            for entry in counts
+            if entry.is_row_value and has(entry.line.label, "strings|in parallel")
+        ),
+        *_counts_before(_STRINGS, text),
+    ]
+    if strings:
+        return strings[0], strings[0]
+    count = max([*(entry.value for entry in counts), *_counts_before(_BATTERIES, text)], default=0)
+    if not 1 <= count <= MOST_BATTERIES:
+        return None
+    each = min((entry.value for entry in entries if entry.part == "volts"), default=None)
+    if each and volts and volts > each:
+        return (max(1, count * each // volts),) * 2
+    if has(text, "series") != has(text, "parallel"):
+        return (1, 1) if has(text, "series") else (count, count)
+    return 1, count
 
 
-def _strings(text: str, counts: list[int], each: float | None, volts: float | None) -> tuple[float, float]:
-    """The fewest and the most strings in parallel that the words allow; none where they give no count."""
-    if wiring := _WIRING.search(text):
-        return int(wiring[2]), int(wiring[2])
-    for number in parse_quantities(text):
+def _counts_before(pattern: re.Pattern[str], text: str) -> Iterator[float]:
+    for number in figures_in(text):
         if (
-            number.unit
-            or not 1 <= number.value <= MOST_BATTERIES
-            or re.search(r"[A-Za-z]-?$", text[: number.start])
+            not number.unit
+            and number.value in range(1, MOST_BATTERIES + 1)
+            and pattern.match(text, number.end)
         ):
-            continue
-        labelled = (
-            re.search(r"(?:strings|parallel)\W*$", text[: number.start], re.IGNORECASE)
-            and ":" in text[number.start - 2 : number.start]
-        )
-        if _STRINGS.match(text, number.end) or labelled:
-            return number.value, number.value
-        if _COUNTED.match(text, number.end):
-            counts = [*counts, int(number.value)]
-    count = max(counts, default=0)
-    series, parallel = has(text, "series"), has(text, "parallel")
-    if count and each and volts and volts > each:
-        return count * each // volts, count * each // volts
-    if series != parallel:
-        return (1, 1) if series else (count, count)
-    return (count, count) if each and each == volts else (min(count, 1), count)
+            yield number.value

@@ -167,7 +167,7 @@ def _part(setting: _Setting) -> tuple[Part | None, float]:
     if quantity.unit == "V":
         is_dc = "ac" not in quantity.text.lower() and 0 < quantity.value < HIGHEST_BATTERY_VOLTS
         return "volts" if is_dc else None, quantity.value
-    if not quantity.unit and has(setting.column or setting.words, _COUNTS):
+    if not quantity.unit and setting.has(_COUNTS):
         return "count", quantity.value
     factor = _factor(setting) if quantity.unit in ("", "%") else None
     return "factor" if factor else None, factor or 0.0

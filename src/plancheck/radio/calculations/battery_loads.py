@@ -68,7 +68,7 @@ def _one_for_each_load(drawn: list[Entry], row: Sequence[Entry]) -> list[tuple[E
     if not drawn[0].line.value:
         return [(entry, 1) for entry in drawn]
     last = ([entry for entry in drawn if entry.unit == "A"] or drawn)[-1]
-    is_extended = len(drawn) > 1 and drawn[-2].unit == last.unit or has(last.line.column, _TOTAL_COLUMNS)
+    is_extended = (len(drawn) > 1 and drawn[-2].unit == last.unit) or has(last.line.column, _TOTAL_COLUMNS)
     count = next((entry.value for entry in row if entry.part == "count"), 1)
     return [(last, 1 if is_extended else count)]
 

@@ -13,7 +13,9 @@ from plancheck.radio.language import parse_quantities
 
 _NUMBER = re.compile(r"[-+−–(]?\s?(?:\d[\d,]*\.?\d*|\.\d+)\)?")
 _BRACKETED = re.compile(r"[(\[]\s*([^()\[\]]{1,12})[)\]]")
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?\b)")
 _COUNTERS = "no|#|line|step|row|ref"
+_FACTORS = "factor|multiplier|margin|derat*"
 _REMARKS = "remark|note|comment|source|reference"
 
 
@@ -39,7 +41,7 @@ def unit_named(label: str) -> str:
         found = parse_quantities(f"1 {spelling}")
         if found and found[0].unit not in ("", "in", "min", "story") and found[0].end == len(spelling) + 2:
             return spelling
-        if spelling.lower() in ("minutes", "mins") or f"({spelling.lower()})" == "(min)" in label.lower():
+        if spelling.lower() in ("minutes", "mins") or "(min)" in label.lower():
             return "minutes"
     return ""
 
@@ -86,17 +88,23 @@ def _row_lines(sheet: ReadSheet, header: Sequence[str], row: Sequence[Cell], num
     for place, name, cell in values:
         unit = next(iter(units), "") if not has(name, "qty|quantity") else " "
         unit = unit or _unit_of(label, name, len(values))
-        value = f"{cell.text} {unit}".strip() if is_number(cell.text) else cell.text
+        value = _DECIMAL_COMMA.sub(".", f"{cell.text} {unit}".strip() if is_number(cell.text) else cell.text)
         lines.append(Line(label, name, value, evidence, number, place))
     return lines or [Line(label, "", "", evidence, number)]
 
 
 def _unit_of(label: str, column: str, values: int) -> str:
     """A lone figure in a row such as "Standby time (h)" has the row's unit, whatever column it stands in."""
-    own = next((unit for text in _BRACKETED.findall(label) if (unit := unit_named(f"({text})"))), "")
-    if own and values == 1 and not unit_named(column).lower().startswith("db"):
-        return own
-    return unit_named(column) or own or ("" if any(map(str.isdigit, label)) else unit_named(label))
+    of_column = unit_named(column)
+    in_brackets = next(filter(None, (unit_named(f"({text})") for text in _BRACKETED.findall(label))), "")
+    of_row = in_brackets or ("" if any(map(str.isdigit, label)) else unit_named(label))
+    if values == 1 and not of_column.lower().startswith("db") and (of_row or has(label, _FACTORS)):
+        return of_row
+    return of_column or of_row
+
+
+def words_of(table: Table) -> str:
+    return " ".join([table.title, *table.header, *(cell.text for row in table.rows for cell in row)])
 
 
 def _is_counter(place: int, name: str, cell: Cell) -> bool:

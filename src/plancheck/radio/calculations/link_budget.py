@@ -2,31 +2,30 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import figure
-from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Table
-from plancheck.radio.calculations.link_terms import BUDGET_TITLES, Term, prose_terms, table_paths
+from plancheck.radio.calculations.link_terms import Term
 from plancheck.radio.equipment.wording import has
-from plancheck.radio.figures import designers_sheets
-from plancheck.radio.language import about
 
 DBD_TO_DBI = 2.15
 # A stated level this close to the sum is taken to follow from it, when a term could be read two ways.
 SAME_LEVEL_DB = 0.25
 # Past this many ways to read a path's signs, almost any level would seem to hold.
 MOST_READINGS = 32
+SMALL_SLIP_DB = 1.0
 _LOSSES = (
-    "loss*|attenuat*|pad|cable|coax|feed*|jumper|splitter|coupler|tap*|passive|connector|arrest*|surge|"
+    "loss*|loses|attenuat*|pad|cable|coax|feed*|jumper|splitter|coupler|tap*|passive|connector|arrest*|surge|"
     "fspl|free space|wall|body|clutter|penetration|backoff|back off|derat*|duplexer|filter|combiner"
 )
 _GAINS = "gain|antenna|ant|bda|amplifier|booster|lna|preamp*|yagi|omni|adds"
 _TOTALS = "total|subtotal|net|sum|overall"
 _TARGETS = "target|threshold|required|requirement|minimum|min|criteri*|goal|sensitivity|code|limit|max*|rated"
 _HELD_DOWN = "agc|alc|limited|capped|max*|rated"
-_STARTS = "transmit*|tx|portable power|radio power|site erp|source|start*|measured|donor signal|peak"
+_STARTS = (
+    "portable power|portable tx|portable transmit*|radio power|radio tx|site erp|start*|donor signal|peak"
+)
 _RESULTS = "received|rx|result*|at portable|at edge|at site|at donor site|predicted|calculated"
 
 
@@ -51,7 +50,7 @@ class Sum:
 
     def __str__(self) -> str:
         steps = "".join(f" {'−' if change < 0 else '+'} {figure(abs(change))} dB" for change in self.changes)
-        return f"{signed(self.start)} dBm{steps} = {signed(self.value)} {self.unit}"
+        return f"{_signed(self.start)} dBm{steps} = {_signed(self.value)} {self.unit}"
 
 
 @dataclass(frozen=True)
@@ -75,59 +74,8 @@ class LinkBudget:
         return [each for path in self.paths for each in path.sums]
 
 
-def signed(value: float) -> str:
+def _signed(value: float) -> str:
     return figure(value).replace("-", "−")
-
-
-@fact
-def link_budgets(submittal: Submittal) -> tuple[LinkBudget, ...]:
-    found = [
-        budget
-        for sheet in designers_sheets(submittal)
-        for table in sheet.text.tables
-        if (budget := _from_table(sheet, table))
-    ]
-    return (*found, *_from_prose(submittal))
-
-
-def _from_table(sheet: ReadSheet, table: Table) -> LinkBudget | None:
-    words = " ".join([table.title, *table.header, *(cell.text for row in table.rows for cell in row)])
-    titled = has(table.title or (sheet.title or ""), BUDGET_TITLES) and has(
-        f"{table.title} {words}", f"{BUDGET_TITLES}|db|dbm"
-    )
-    if has(table.title, "batt*|index") or not (titled or (has(words, "dbm") and has(words, "loss*"))):
-        return None
-    paths = tuple(Path(name, tuple(terms), tuple(redo(terms))) for name, terms in table_paths(sheet, table))
-    budget = LinkBudget(table.title or "link budget", sheet.cite(table.box, table.title), paths, table)
-    is_chain = bool(budget.sums) and (
-        not has(table.title, "parameter|schedule|setting|data|summary") or _holds(budget)
-    )
-    return budget if is_chain or has(table.title, BUDGET_TITLES) else None
-
-
-def _holds(budget: LinkBudget) -> bool:
-    """A table that is not called a budget may be a list of settings. It is one if most of it adds up."""
-    return 2 * sum(each.error <= SAME_LEVEL_DB for each in budget.sums) > len(budget.sums)
-
-
-def _from_prose(submittal: Submittal) -> Iterator[LinkBudget]:
-    sheets = set(designers_sheets(submittal))
-    chosen = [
-        clause
-        for clause in about(submittal, "dbm", "db", "dbi", "dbd", attachments=True)
-        if clause.sheet in sheets
-        and clause.passage.table is None
-        and (clause.concerns("link-budget") or ("=" in clause.text and clause.quantities("dBm")))
-    ]
-    for (sheet, heading), group in groupby(chosen, lambda clause: (clause.sheet, clause.passage.heading)):
-        clauses = list(group)
-        terms = [term for clause in clauses for term in prose_terms(clause)]
-        path = Path("", tuple(terms), tuple(redo(terms)))
-        named = any(clause.concerns("link-budget") for clause in clauses)
-        if path.sums or (named and len(terms) > 2):
-            yield LinkBudget(
-                heading if has(heading, BUDGET_TITLES) else "link budget", terms[0].evidence, (path,)
-            )
 
 
 def redo(terms: Sequence[Term]) -> Iterator[Sum]:
@@ -135,36 +83,28 @@ def redo(terms: Sequence[Term]) -> Iterator[Sum]:
     level: float | None = None
     target: float | None = None
     pending: list[Term] = []
-    for at, term in enumerate(terms):
-        in_running_column = (
-            at > 0 and terms[at - 1].evidence == term.evidence and terms[at - 1].label == term.label
-        )
-        if not term.unit:
+    for before, term in zip([None, *terms], terms, strict=False):
+        if before and before.section != term.section:
             level, target, pending = None, None, []
-        elif term.unit != "dBm":
-            if level is not None and target is not None and has(term.label, "margin|headroom"):
-                yield from _margin(level, target, term)
-            else:
+        # A level beside a gain or loss in the same row is the running total, whatever the row is called.
+        is_running = before is not None and (before.evidence, before.label) == (term.evidence, term.label)
+        if term.unit != "dBm":
+            if level is None or target is None or not has(term.label, "margin|headroom"):
                 pending.append(term)
-        elif (
-            level is not None
-            and not in_running_column
-            and has(term.label, _TARGETS)
-            and not has(term.label, "output|out")
-        ):
+            elif not has(term.label, "required|design|fade|minimum"):
+                yield Sum(term.label, level, (-target,), term.value, term.evidence, "dB")
+        elif level is not None and not is_running and _is_target(term):
             target = term.value
         else:
-            found = _sum_for(level, pending, term, in_running_column) if level is not None else None
-            if found:
-                yield found
+            found = None if level is None else _sum_for(level, pending, term, is_running)
+            yield from [found] if found else []
             # The exact sum is carried on, so that small slips cannot add up unseen.
-            level = found.value if found and found.error <= 4 * SAME_LEVEL_DB else term.value
+            level = found.value if found and found.error <= SMALL_SLIP_DB else term.value
             pending = []
 
 
-def _margin(level: float, target: float, term: Term) -> Iterator[Sum]:
-    if not has(term.label, "required|design|fade|minimum"):
-        yield Sum(term.label, level, (-target,), term.value, term.evidence, "dB")
+def _is_target(term: Term) -> bool:
+    return has(term.label, _TARGETS) and not has(term.label, "output|out|predicted|calculated|received")
 
 
 def _sum_for(level: float, pending: list[Term], stated: Term, in_running_column: bool) -> Sum | None:
@@ -206,4 +146,4 @@ def _values(term: Term, earlier: Sequence[Term]) -> list[float]:
     if term.unit == "dBd":
         values.append(term.value + DBD_TO_DBI)
     is_subtotal = has(term.label, _TOTALS) and bool(earlier)
-    return [*values, 0.0] if is_subtotal or has(term.label, "margin") else values
+    return [*values, 0.0] if is_subtotal or has(term.label, "margin|max*|rated|range") else values

@@ -1,7 +1,7 @@
 """Finds link budgets, and reads each path as a run of levels and of the gains and losses between them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from plancheck.model.findings import Evidence
@@ -12,10 +12,11 @@ from plancheck.radio.calculations.lines import Line, is_number, table_lines
 from plancheck.radio.equipment.wording import has
 from plancheck.radio.language import Clause
 
-BUDGET_TITLES = "link budget|rf budget|loss budget|power budget|signal budget|link calc*|link analysis|rf calc*|gain budget"
 _LEVELS = "level|running|cumulative|cum|signal|rssi|eirp|erp|output|input|power|result"
 _CHANGES = "gain|loss|change|delta|attenuation"
-_NOT_IN_SUM = "per 100|100 ft|100ft|per ft|db ft|db m|noise|isolation|snr|sinr|vswr|front to back|f b"
+_NOT_IN_SUM = "per 100*|db 100*|loss 100*|per ft|db ft|db m|noise|isolation|snr|sinr|vswr|front to back|f b"
+_STAGES = "cable|coax|splitter|coupler|passive|antenna|ant|yagi|bda|amplifier|donor|feed*|wall|fspl|path loss"
+_PHRASE_ENDS = (",", ";", " + ", " - ", " − ", " – ", "=", " and ", " AND ", " plus ", " less ", " minus ")
 _BANDS = "uplink|downlink|ul|dl|mhz|vhf|uhf|700|800|talk in|talk out|inbound|outbound|path|band"
 
 
@@ -23,39 +24,49 @@ _BANDS = "uplink|downlink|ul|dl|mhz|vhf|uhf|700|800|talk in|talk out|inbound|out
 class Term:
     label: str
     value: float
-    # dBm for a level; dB, dBi or dBd for a gain or loss; "" for the heading of a new section.
+    # dBm for a level; dB, dBi or dBd for a gain or loss.
     unit: str
     # Whether it is printed with a plus or minus sign.
     signed: bool
     evidence: Evidence
     column: str = ""
+    # The heading inside the table that it stands under, such as "Uplink".
+    section: str = ""
 
 
 def table_paths(sheet: ReadSheet, table: Table) -> Iterator[tuple[str, list[Term]]]:
     """Each path's name and terms: a row where stages run across, else a column or pair of columns."""
     lines = table_lines(sheet, table)
     columns = {line.place: line.column for line in lines if _term(line) and line.value}
-    if _runs_across(list(columns.values())):
-        for _, group in groupby(lines, lambda line: line.row):
-            row = list(group)
-            yield row[0].label, [term for line in row if (term := _term(line, across=True))]
+    if not _runs_across(list(columns.values())):
+        for places in _column_groups(columns):
+            chosen = [line for line in lines if line.place in places or not line.value]
+            yield columns[places[0]] if len(places) < len(columns) else "", list(_down(chosen))
         return
-    for places in _column_groups(columns):
-        chosen = [line for line in lines if line.place in places or not line.value]
-        yield columns[places[0]] if len(places) < len(columns) else "", list(_down(chosen))
+    rows = [list(row) for _, row in groupby(lines, lambda line: line.row)]
+    if len(rows) == 2 and _is_change_column(rows[0][0].label) and has(rows[1][0].label, "dbm|level"):
+        # The usual table on its side: a row of gains and losses over a row of levels.
+        turned = [
+            replace(line, label=line.column, column=line.label)
+            for line in sorted(lines, key=lambda line: line.place)
+        ]
+        yield "", list(_down(turned))
+        return
+    for row in rows:
+        yield row[0].label, [term for line in row if (term := _term(line, across=True))]
 
 
 def _down(lines: Sequence[Line]) -> Iterator[Term]:
+    section = ""
     for line in lines:
         if term := _term(line):
-            yield term
+            yield replace(term, section=section)
         elif not line.value and has(line.label, _BANDS):
-            yield Term(line.label, 0.0, "", False, line.evidence)
+            section = line.label
 
 
 def _runs_across(names: Sequence[str]) -> bool:
-    stages = "cable|coax|splitter|coupler|passive|antenna|ant|bda|amplifier|donor|feed*|wall|fspl|free space|path loss"
-    return len(names) > 2 and sum(has(name, stages) and not has(name, "level") for name in names) >= 2
+    return len(names) > 2 and sum(has(name, _STAGES) and not has(name, "level") for name in names) >= 2
 
 
 def _column_groups(columns: dict[int, str]) -> list[list[int]]:
@@ -65,7 +76,7 @@ def _column_groups(columns: dict[int, str]) -> list[list[int]]:
     for at, place in enumerate(places):
         groups[-1].append(place)
         name = columns[place]
-        goes_on = _is_change_column(name) or has(name, "in|input") or name == "" and len(places) == 2
+        goes_on = _is_change_column(name) or has(name, "in|input") or (not name and len(places) == 2)
         if not goes_on and at + 1 < len(places):
             groups.append([])
     if len(groups) > 1 and all(_is_change_column(columns[place]) for place in groups[-1]):
@@ -109,13 +120,10 @@ def prose_terms(clause: Clause) -> Iterator[Term]:
         lead = _last_phrase(before) if at else before
         label = f"{lead} {_first_phrase(after)}".strip(" :=+-−–")
         mark = before.rstrip()[-1:]
-        minus = mark in ("-", "−", "–") and at > 0 or has(lead, "less|minus")
+        minus = (mark in ("-", "−", "–") and at > 0) or has(lead, "less|minus")
         value = -abs(quantity.value) if minus and quantity.unit != "dBm" else quantity.value
         if not has(label, _NOT_IN_SUM):
             yield Term(label, value, quantity.unit, minus or mark == "+" or value < 0, clause.evidence)
-
-
-_PHRASE_ENDS = (",", ";", " + ", " - ", " − ", " – ", "=", " and ", " AND ", " plus ", " less ", " minus ")
 
 
 def _last_phrase(text: str) -> str:

@@ -9,6 +9,7 @@ from plancheck.model.findings import Evidence
 from plancheck.model.geometry import Box
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Paragraph, Table
+from plancheck.radio.documents import pages_of
 from plancheck.radio.equipment.items import EquipmentKind
 from plancheck.radio.equipment.naming import is_model_shaped, kind_named, tokens
 from plancheck.radio.equipment.wording import has
@@ -67,7 +68,7 @@ class Page:
 @fact
 def data_sheet_pages(submittal: Submittal) -> tuple[Page, ...]:
     pages = []
-    others: set[ReadSheet] = set()
+    others = set(pages_of(submittal, "agreement", "survey", "certificate", "letter"))
     for sheet in submittal.sheets:
         if sheet.is_plan:
             pages += _pasted(sheet)
@@ -102,12 +103,9 @@ def product_indexes(submittal: Submittal) -> tuple[Evidence, ...]:
             )
             in_package = sheet.sheet.file in files and sheet not in data_sheets
             is_index = (
-                bool(models)
-                and is_list
-                or in_package
-                and len(models) > 2
-                or is_list
-                and sheet.sheet.file in files
+                (bool(models) and is_list)
+                or (in_package and len(models) > 2)
+                or (is_list and sheet.sheet.file in files)
             )
         if is_index:
             found.append(sheet.cite())

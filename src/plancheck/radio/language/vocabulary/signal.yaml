@@ -6,7 +6,7 @@ abbreviations:
   isol: isolation
 
 terms:
-  link-budget: [(link|rf|loss|signal|gain) budget, link (calculation|calc|analysis)]
+  link-budget: [(link|rf|loss|signal|gain|uplink|downlink|rf power) budget, (link|rf) (calculation|calc), link analysis]
   beyond-limit: [over, above, beyond, past, exceed, below, under, than, in excess of]
 
   amplifier-gain:
@@ -19,9 +19,10 @@ terms:
     - (antenna|yagi|omni|donor|preamp|lna) gain
     - gain (step|flatness|ripple|range|adjustment|control|reduction|back off)
     - (agc|alc|dynamic) range
-  gain-setting: [set, setting, programmed, adjusted, dialed, configured, commissioned, operating, operates, design, actual, turned down, runs at]
+  gain-setting: [set, setting, programmed, adjusted, dialed, configured, commissioned, operating, operates, design, actual, turned (down|up), reduced, cranked, runs at]
   gain-capability: [capable, capability, rated, available, nameplate, data sheet, datasheet, factory, adjustable, can, range]
-  greatest: [maximum, max, up to]
+  gain-limit: [exceed, limit, capped, permissible, permitted, allowed]
+  greatest: [maximum, max]
   both-directions: [(both|each|either) (direction|way|path|link)]
   written-exception:
     - (exception|variance|waiver) (approved|granted|letter|dated|number|in writing|issued|on file|from|by)
@@ -33,7 +34,8 @@ terms:
       - (port|port to port|splitter|coupler|duplexer|filter|output|galvanic|electrical|vibration|channel|band) isolation
       - isolation (between ports|transformer|switch|valve|module|relay|pad)
   passive-part: [splitter, coupler, duplexer, combiner, tapper, port]
-  above-gain: [above, over, greater, more than, higher, beyond, in excess, margin, better than, headroom, exceed]
+  above-gain: [above, over, greater, more than, higher, beyond, in excess, margin, better than, headroom, exceed, below, under, less than]
+  other-margin: [fade margin, link margin, (over|above) (required|requirement|minimum)]
   as-required: [required, requirement, minimum, min, target, needed, goal]
 
   uplink-noise: [noise, quiescent]
@@ -58,8 +60,10 @@ terms:
     unless: [azimuth (half power|) (beamwidth|beam width|beam|hpbw)]
   other-angle: [tilt, downtilt, uptilt, temperature, elbow, bend, latitude, longitude, lat, long, coordinates, declination, tolerance, connector]
   front-to-back: [front to back, front back, "front / back", f/b, "f / b", fb ratio, fbr, f to b, ftb, rear rejection]
+  coordinates: [lat, latitude, long, lon, lng, longitude, coordinates, coords, gps, location, located]
   donor-aim: [aim, aimed, point, pointed, oriented, orient, directed, facing, faces, toward, towards, looks at, azimuth, bearing, target]
   donor-site: [(donor|repeater|radio|transmit|transmitter|serving|host|simulcast) (site|tower), repeater, donor, tower]
+  not-a-site: [(police|police department) (instruction|requirement|standard|approval|frequency|radio|channel|direction)]
   obstructed: [blocked, obstructed, shadowed, no line of sight]
   mast: [mast, antenna (mount|support|pole), (donor|roof|rooftop|outdoor) antenna, yagi, donor, sled, tripod, (roof|non penetrating) mount]
   vent-pipe: [vent, (soil|plumbing|waste|exhaust|flue) (stack|pipe), vtr]
@@ -70,5 +74,5 @@ terms:
 
   control-channel: [control (channel|ch|chan|frequency), cc, cch, control]
   programmed-band: [programmed, as set, configured, filter, window, passband, pass band, tuned]
-  tuning-range: [tuning range, tunable, tuneable, capable, (operating|frequency|hardware) range, rated, wideband, broadband, supports]
+  tuning-range: [tuning range, tunable, tuneable, can be tuned, capable, (operating|frequency|hardware) range, rated, wideband, broadband, supports]
   passive-hardware: [antenna, yagi, omni, splitter, coupler, tapper, coax, cable, arrestor, arrester, surge, loss, attenuation, analyzer, heat map, prediction]
