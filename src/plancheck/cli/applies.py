@@ -114,7 +114,5 @@ def _explain(report: dict[str, Any]) -> None:
         sources = [
             f"{each['sheet'] or each['file']}: {quoted(each['text'], 70)}" for each in fact["evidence"]
         ]
-        item(
-            f"{QUESTIONS[fact['fact']].text} {fact['value'].capitalize()} ({'; '.join(sources) or fact['origin']})",
-            "-",
-        )
+        origin = "; ".join(sources) or fact["origin"]
+        item(f"{QUESTIONS[fact['fact']].text} {fact['value'].capitalize()} ({origin})", "-")

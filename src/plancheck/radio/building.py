@@ -40,6 +40,7 @@ OCCUPANCY_GROUP = re.compile(r"\b(?:[AFHIRS]-?[1-5]|[BEMU])\b")
 NONCOMBUSTIBLE_TYPE = re.compile(r"\b(?:TYPE|CONSTRUCTION)\W+(?:II?|[12])[ -]?[AB]\b")
 WOOD_TYPE = re.compile(r"\b(?:TYPE|CONSTRUCTION)\W+[V5][ -]?[AB]\b")
 MOST_STORIES = 170
+LONGEST_LABEL = 8
 
 
 @fact
@@ -71,13 +72,13 @@ def _agreed(statements: list[tuple[float, float, Evidence]]) -> Known:
 def _labels_a_neighbor(clause: Clause) -> bool:
     view = clause.passage.view
     on_a_map = view is not None and view.kind not in ("floor-plan", "riser")
-    return on_a_map and clause.passage.role == "label" and not clause.has("building-ours")
+    return on_a_map and len(clause.text.split()) <= LONGEST_LABEL and not clause.has("building-ours")
 
 
 def _statements(clause: Clause) -> Iterator[Statement]:
     label, _, _ = clause.text.partition(":")
     for text in clause.text.split(";"):
-        part = Wording(text if ":" in text or label == clause.text else f"{label}: {text}")
+        part = Wording(text.strip() if ":" in text or label == clause.text else f"{label}: {text}")
         if not part.has(NOT_OURS) and not part.is_placeholder:
             yield from _levels(part)
             yield from _areas(part)
@@ -89,14 +90,19 @@ def _levels(part: Wording) -> Iterator[Statement]:
     below = part.find("building-below-grade")
     counted_below = False
     for quantity in part.quantities():
-        count, piece = quantity.value, part.piece(quantity)
-        if quantity.unit not in ("", "story") or quantity.bound or count % 1 or count > MOST_STORIES:
+        count = quantity.value
+        if (
+            quantity.unit not in ("", "story")
+            or quantity.bound != "exact"
+            or count % 1
+            or count > MOST_STORIES
+        ):
             continue
         after, before = part.text[quantity.end :], part.text[: quantity.start]
         if _counts_levels_below(before, after):
             counted_below = True
             yield "levels_below_grade", count, count
-        elif count and part.stance(quantity) == "affirmed" and (labelled or _sizes_building(quantity, piece)):
+        elif count and part.stance(quantity) == "affirmed" and (labelled or _sizes_building(quantity, part)):
             labelled = False
             yield "stories", count, count
     if below and not counted_below and part.has("building-stories", "building-noun", "building-no-basement"):
@@ -112,18 +118,21 @@ def _counts_levels_below(before: str, after: str) -> bool:
     return leads or (before.rstrip().endswith(":") and Wording(before).has("building-label-below"))
 
 
-def _sizes_building(quantity: Quantity, piece: Wording) -> bool:
-    is_count = quantity.unit == "story" or piece.has("building-floors-above")
-    return is_count and piece.has("building-noun", "building-floors-above")
+def _sizes_building(quantity: Quantity, part: Wording) -> bool:
+    following = Wording(part.text[quantity.start :]).find("building-floors-above")
+    if any(mention.start <= len(quantity.text) + 1 for mention in following):
+        return True
+    return quantity.unit == "story" and part.has("building-noun")
 
 
 def _areas(part: Wording) -> Iterator[Statement]:
     for quantity in part.quantities("sqft"):
-        if quantity.bound or part.stance(quantity) != "affirmed":
+        if quantity.bound != "exact" or part.stance(quantity) != "affirmed":
             continue
         # The words after the figure are the more exact: "Total area: 9,000 sq ft per floor".
         after = Wording(re.split(r"[\d,(]", part.text[quantity.end :])[0])
-        for words in (after, part.piece(quantity)):
+        before = Wording(re.split(r"[\d,]", part.text[: quantity.start])[-1])
+        for words in (after, before):
             found = [trait for term, trait in AREA_TERMS if words.has(term)]
             if found:
                 if found[0]:

@@ -15,6 +15,7 @@ USE_STANDARD_SCALE = 16
 SMALLEST_SHEET, LARGEST_SHEET = 7.0, 64.0
 # A page setup is believed when this share of the layout lies on its paper.
 SHARE_ON_PAPER = 0.8
+SPECK_SHARE, SPECK_CAPITAL_PT = 0.25, 3.5
 USUAL_SHEET = complex(36, 24) * POINTS_PER_INCH
 MARGIN_SHARE = 0.01
 
@@ -92,17 +93,28 @@ def layout_paper(setup: Entity, drawn: Scene) -> Paper:
     size, scale = paper_size(setup), plot_scale(setup)
     if scale and size.real and size.imag and setup.plot_paper_units < 2:
         span = size / scale
-        window = complex(setup.plot_window_x1, setup.plot_window_y1) + complex(
-            setup.plot_window_x2, setup.plot_window_y2
-        )
-        corners = [(window - span) / 2] if setup.plot_type == PLOT_WINDOW else []
+        corners = [_window_middle(setup) - span / 2] if setup.plot_type == PLOT_WINDOW else []
         corners += [_paper_corner(setup) / scale, 0j, (low + high - span) / 2]
         papers = [Paper(corner, corner + span, scale) for corner in corners]
         best = max(papers, key=lambda paper: paper.share_of(drawn))
-        filled = long_side(high - low) / long_side(span)
-        if best.share_of(drawn) >= SHARE_ON_PAPER and filled > 2 / MM_PER_INCH:
+        if best.share_of(drawn) >= SHARE_ON_PAPER and not _is_speck(drawn, best):
             return best
     return _full_size(low, high)
+
+
+def _is_speck(drawn: Scene, paper: Paper) -> bool:
+    """A sheet drawn in inches fits on paper that is set up in millimetres, but not legibly."""
+    low, high = drawn.extent or (paper.low, paper.high)
+    tallest = max((abs(run.up) for run in drawn.runs), default=0.0) * paper.points_per_unit
+    return (
+        long_side(high - low) < SPECK_SHARE * long_side(paper.high - paper.low) and tallest < SPECK_CAPITAL_PT
+    )
+
+
+def _window_middle(setup: Entity) -> complex:
+    return (
+        complex(setup.plot_window_x1 + setup.plot_window_x2, setup.plot_window_y1 + setup.plot_window_y2) / 2
+    )
 
 
 def _paper_corner(setup: Entity) -> complex:

@@ -20,6 +20,8 @@ from plancheck.reading.cad.scene import BREADTH, FILL, JOINED, STROKE, WEIGHT, I
 ASCENT, DESCENT = 0.8 / CAP_HEIGHT_PER_EM, 0.2 / CAP_HEIGHT_PER_EM
 # A gap wider than this many capital heights starts another line.
 WIDEST_SPACE = 1 / CAP_HEIGHT_PER_EM
+# Separate entities are one line, or one word, within these capital heights.
+SAME_BASELINE, WIDEST_JOIN, NARROWEST_SPACE = 0.05, 0.8, 0.12
 # Copies of a line within this many points of each other print as one.
 SAME_PLACE_PT = 1.0
 
@@ -86,6 +88,7 @@ def _unmasked(items: Sequence[Item]) -> list[Run]:
 
 def _lines(runs: list[Run], plot_style: str) -> tuple[TextLine, ...]:
     runs = [run for run in runs if 0 < abs(run.up) < math.inf and 0 < abs(run.along) < math.inf]
+    runs = _joined(runs)
     colors = printed(np.array([run.color for run in runs], np.float64), plot_style).tolist()
     lines: dict[tuple[str, int, int], TextLine] = {}
     for run, color in zip(runs, colors, strict=True):
@@ -93,6 +96,31 @@ def _lines(runs: list[Run], plot_style: str) -> tuple[TextLine, ...]:
             line = _line(run, words, color)
             lines[line.text, round(line.box.x0 / SAME_PLACE_PT), round(line.box.y0 / SAME_PLACE_PT)] = line
     return tuple(lines.values())
+
+
+def _joined(runs: list[Run]) -> list[Run]:
+    """Exploded text, and text imported from a PDF, comes as an entity for each word or letter."""
+    joined: list[Run] = []
+    for run in runs:
+        longer = _continued(joined[-1], run) if joined else None
+        joined[-1:] = [longer] if longer else [*joined[-1:], run]
+    return joined
+
+
+def _continued(first: Run, second: Run) -> Run | None:
+    capital, unit = abs(first.up), abs(first.along)
+    offset, stretch = (second.origin - first.origin) / first.along, (second.along / first.along).real
+    if abs(second.up - first.up) + abs(offset.imag) * unit > SAME_BASELINE * capital or stretch <= 0:
+        return None
+    words = [Span(text, offset.real + a * stretch, offset.real + b * stretch) for text, a, b in second.words]
+    last = first.words[-1]
+    gap = (words[0].start - last.end) * unit / capital
+    if abs(gap) > WIDEST_JOIN or words[0].start < (last.start + last.end) / 2:
+        return None
+    if abs(gap) < NARROWEST_SPACE:
+        whole = Span(last.text + words[0].text, last.start, words[0].end)
+        return first._replace(words=(*first.words[:-1], whole, *words[1:]))
+    return first._replace(words=(*first.words, *words))
 
 
 def _unbroken(run: Run) -> Iterator[tuple[Span, ...]]:

@@ -50,12 +50,12 @@ class LogReader:
             spot = self._spot(row) if self._columns else None
             if spot is None and self._take_headings(table.rows, index):
                 continue
-            has_readings = any(self._texts(row, role) for role in READINGS)
+
             # A key to the DAQ scores under the table has numbers where the areas' names were.
-            if spot and (has_readings or spot.across is not None or not lettered):
+            if spot and (spot.across is not None or not lettered or self._has_readings(row)):
                 lettered = lettered or spot.across is not None
                 yield self._entry(row, spot, carried)
-            elif self._is_unnamed_reading(row):
+            elif self._has_readings(row):
                 name = quoted(" ".join(self._texts(row, "area")), 30)
                 raise self._fault(f"has readings, but {name} is not an area's name, such as B3")
             else:
@@ -72,13 +72,13 @@ class LogReader:
         if not columns:
             return False
         self._headings, self._columns = headings, columns
-        self.marks_critical_areas |= "critical" in columns
         self._filled = set()
         for row in rows[index + 1 :]:
             if self._spot(row):
                 self._filled.update(column for column, text in enumerate(row.cells) if text)
             elif find_columns(row.cells):
                 break
+        self.marks_critical_areas |= not self._filled.isdisjoint(columns.get("critical", ()))
         return True
 
     def _take_caption(self, row: Row, carried: dict[Role, str]) -> None:
@@ -107,7 +107,8 @@ class LogReader:
     def _texts(self, row: Row, role: Role) -> list[str]:
         return [row.cell(column) for column in self._columns.get(role, ()) if row.cell(column)]
 
-    def _is_unnamed_reading(self, row: Row) -> bool:
+    def _has_readings(self, row: Row) -> bool:
+        """Figures that are one area's, and no total or signature line."""
         readings = [text for role in READINGS for text in self._texts(row, role)]
         first = next(text for text in row.cells if text)
         summary = SUMMARY_WORDS & {word for text in row.cells for word in words_of(text)[:2]}
