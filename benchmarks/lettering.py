@@ -78,7 +78,7 @@ def convert(form: str, original: Path, pages: list[int], converted: Path) -> Non
     if form == "outlines":
         options = ["-q", "-sDEVICE=pdfwrite", "-dNoOutputFonts", "-dAutoRotatePages=/None", "-dUseCropBox"]
         chosen = f"-sPageList={','.join(map(str, pages))}"
-        subprocess.run(["gs", *options, chosen, "-o", converted, original], check=True)
+        subprocess.run(["gs", *options, chosen, "-o", converted, original], check=True, capture_output=True)
         return
     with pymupdf.open(original) as source, pymupdf.open() as result:
         for number in pages:
@@ -87,7 +87,7 @@ def convert(form: str, original: Path, pages: list[int], converted: Path) -> Non
                 copy = result.new_page(width=page.rect.width, height=page.rect.height)
                 copy.insert_image(copy.rect, pixmap=page.get_pixmap(dpi=RASTER_DPI))
             else:
-                result.insert_pdf(source, number - 1, number - 1, annots=False)
+                result.insert_pdf(source, from_page=number - 1, to_page=number - 1, annots=False)
         result.save(converted, deflate=True)
 
 

@@ -51,6 +51,8 @@ def place_captions(
     lines = []
     for caption in sorted(dict.fromkeys(captions), key=lambda caption: -len(caption.text)):
         inside = matcher.paths_in(caption.box)
+        if matcher.is_on_arc(caption, inside):
+            continue
         if own := matcher.claim(caption, inside):
             placed |= _shared_out(caption.text, own)
         elif len(inside) and not hidden(inside).all():
@@ -86,6 +88,11 @@ class _Matcher:
         inside = ((self.boxes[found, :2] >= box[:2]) & (self.boxes[found, 2:] <= box[2:])).all(axis=1)
         paths: NDArray[np.intp] = self.finder.paths[found[inside]]
         return paths[~self.taken[paths]]
+
+    def is_on_arc(self, caption: Caption, paths: NDArray[np.intp]) -> bool:
+        """Lettering round a seal has a caption for each letter, and is better read as one row."""
+        frames = (self.frame_of.get(path) for path in paths.tolist())
+        return len(caption.characters) == 1 and any(frame and frame.radius for frame in frames)
 
     def claim(self, caption: Caption, paths: NDArray[np.intp]) -> list[Row]:
         """The rows in a caption's box, one after another, that have about as many glyphs as it has."""

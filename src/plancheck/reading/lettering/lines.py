@@ -5,6 +5,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from statistics import median
 
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import TextLine, TextSource, Word
@@ -22,6 +24,10 @@ STACK_PITCH = (0.6, 1.7)
 SIZE_STEP = 1.2
 LARGEST_SIZE_STEP = 2.1
 ROW_HEIGHT_PT = 4.0
+FEWEST_ON_ARC = 4
+SHARPEST_BEND = math.cos(math.radians(40))
+FRACTION_SIZE = 0.7
+SLASHES = ("/", "⁄")
 
 
 @dataclass(slots=True)
@@ -62,10 +68,53 @@ def angle_of(direction: complex) -> float:
 
 def join_pieces(pieces: Iterable[Piece], source: TextSource) -> list[TextLine]:
     by_direction: dict[complex, list[Piece]] = defaultdict(list)
+    bent = []
+    for run in _turning_runs(pieces):
+        if len(run) >= FEWEST_ON_ARC:
+            bent.append(_bent_line(run, source))
+            continue
+        for piece in run:
+            by_direction[piece.direction].append(piece)
+    rows = (
+        row
+        for group in by_direction.values()
+        for row in _rows(_with_fractions(_with_slashed_fractions(group)))
+    )
+    return [_line(row, source) for row in rows] + bent
+
+
+def _turning_runs(pieces: Iterable[Piece]) -> list[list[Piece]]:
+    """The pieces in runs: single letters that follow each other round a bend are one run."""
+    runs: list[list[Piece]] = []
     for piece in pieces:
-        by_direction[piece.direction].append(piece)
-    rows = (row for group in by_direction.values() for row in _rows(_with_fractions(group)))
-    return [_line(row, source) for row in rows]
+        last = runs[-1][-1] if runs else piece
+        turns = last.direction != piece.direction and (piece.direction / last.direction).real > SHARPEST_BEND
+        if turns and len(last.text) == len(piece.text) == 1 and _gap_on_bend(last, piece) < 1.5 * LINE_GAP:
+            runs[-1].append(piece)
+        else:
+            runs.append([piece])
+    return runs
+
+
+def _gap_on_bend(last: Piece, piece: Piece) -> float:
+    """In ems, at half the height of the letters."""
+    end = complex(last.end, last.baseline - 0.35 * last.size) * last.direction
+    return abs(complex(piece.start, piece.baseline - 0.35 * piece.size) * piece.direction - end) / piece.size
+
+
+def _bent_line(run: list[Piece], source: TextSource) -> TextLine:
+    gaps = [_gap_on_bend(last, piece) for last, piece in pairwise(run)]
+    widest = median(gaps) + 1.5 * WORD_GAP
+    # Some programs set the letters at equal steps, whatever their widths.
+    steps = [abs(cmath.phase(piece.direction / last.direction)) for last, piece in pairwise(run)]
+    words = [Word(run[0].text, run[0].box())]
+    for piece, gap, step in zip(run[1:], gaps, steps, strict=True):
+        if gap > widest and step > 1.1 * median(steps):
+            words.append(Word(piece.text, piece.box()))
+        else:
+            words[-1] = Word(words[-1].text + piece.text, Box.around([words[-1].box, piece.box()]))
+    text, box = " ".join(word.text for word in words), Box.around(word.box for word in words)
+    return replace(_line([run[len(run) // 2]], source), text=text, box=box, words=tuple(words))
 
 
 def in_reading_order(lines: Iterable[TextLine]) -> tuple[TextLine, ...]:
@@ -133,6 +182,37 @@ def _misfit(last: Piece, main: Piece, piece: Piece) -> float:
     else:
         fits = shift <= BASELINE_SLACK
     return abs(gap) + 4 * shift if fits else math.inf
+
+
+def _with_slashed_fractions(pieces: list[Piece]) -> list[Piece]:
+    """A raised number, a slash and a lowered number, painted in that order, become one piece."""
+    kept: list[Piece] = []
+    for piece in pieces:
+        if len(kept) < 2 or kept[-1].text not in SLASHES or not _is_slashed(kept[-2], kept[-1], piece):
+            kept.append(piece)
+            continue
+        above = kept[-2]
+        whole = replace(piece, text=f"{above.text}/{piece.text}", start=above.start, after_space=True)
+        host = (
+            kept[-3]
+            if len(kept) > 2 and abs(kept[-3].baseline - piece.baseline) < SCRIPT_GAP * piece.size
+            else None
+        )
+        if host and 0 <= host.size - piece.size < piece.size:
+            kept[-2:] = [replace(whole, size=host.size, baseline=host.baseline)]
+        else:
+            kept[-2:] = [
+                replace(whole, size=piece.size / FRACTION_SIZE, baseline=piece.baseline - 0.1 * piece.size)
+            ]
+    return kept
+
+
+def _is_slashed(above: Piece, slash: Piece, below: Piece) -> bool:
+    return (
+        (above.text + below.text).isdecimal()
+        and BASELINE_SLACK < (below.baseline - above.baseline) / below.size < 1
+        and abs(slash.start - above.end) + abs(below.start - slash.end) < below.size
+    )
 
 
 def _with_fractions(pieces: list[Piece]) -> list[Piece]:

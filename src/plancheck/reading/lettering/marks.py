@@ -23,6 +23,7 @@ SIZE_JUMP = 2.1
 TOO_TALL = 1.75
 SHORT = 0.5
 BASELINE_SLACK = 0.07
+TOUCHING = 0.025
 TICK_GAP = 0.42
 SMALLEST_HEIGHT_PT = 1.4
 
@@ -61,6 +62,8 @@ class Mark:
     top: float
     end: float
     bottom: float
+    # Whether one of its paths reaches right across it, as a ring does and a pair of ticks does not.
+    is_whole: bool = True
 
     @property
     def width(self) -> float:
@@ -72,6 +75,12 @@ class Mark:
 
     def absorb(self, other: "Mark") -> None:
         self.paths += other.paths
+        larger = self if self.width >= other.width else other
+        self.is_whole = (
+            larger.is_whole
+            and larger.start <= min(self.start, other.start)
+            and larger.end >= max(self.end, other.end)
+        )
         self.start, self.end = min(self.start, other.start), max(self.end, other.end)
         self.top, self.bottom = min(self.top, other.top), max(self.bottom, other.bottom)
 
@@ -86,7 +95,9 @@ class Row:
 
     def __post_init__(self) -> None:
         heights = sorted(mark.height for mark in self.marks)
-        heights = [height for height in heights if height >= heights[-1] / 4]
+        heights = [
+            height for height in heights if height >= heights[-1] * (0.25 if len(heights) > 4 else 0.42)
+        ]
         self.height = heights[len(heights) * 3 // 4 if len(heights) > 4 else len(heights) // 2]
         self.letters = [mark for mark in self.marks if mark.height >= SHORT * self.height]
         bottoms = sorted(mark.bottom for mark in self.letters)
@@ -110,7 +121,7 @@ class Row:
         if len(standing) < 0.55 * len(self.letters) or widths[len(widths) // 2] > 1.25 or widths[-1] < 0.2:
             return 0
         gaps = [after.start - before.end for before, after in zip(self.marks, self.marks[1:], strict=False)]
-        if min(gaps) > 0.8 * self.height or median(gaps) > 1.2 * self.height:
+        if not self.frame.radius and (min(gaps) > 0.8 * self.height or median(gaps) > 1.2 * self.height):
             return 0
         shapes = set()
         for mark in standing:
@@ -129,6 +140,7 @@ class Ink:
         self.counts = np.diff(linework.starts)
         self.segment_counts: list[int] = self.counts.tolist()
         self.filled = linework.fill != NO_PAINT
+        self._is_filled: list[bool] = self.filled.tolist()
         self.color = np.where(self.filled, linework.fill, linework.stroke)
         self.pen = np.where(self.filled, 0, linework.width)
 
@@ -180,22 +192,31 @@ class Ink:
         return [self._row(part, boxes, frame) for part in (*_bands(rest, [0] * len(rest)), *apart)]
 
     def _row(self, paths: list[int], boxes: dict[int, list[float]], frame: Frame) -> Row:
-        filled = bool(self.filled[paths[0]])
+        filled = any(self._is_filled[path] for path in paths)
         if len(paths) == 1:
             return Row(frame, [Mark(paths[:], *boxes[paths[0]])], filled)
         height = max(boxes[path][3] - boxes[path][1] for path in paths)
         # Outlines are kerned into each other's boxes. Strokes, and the triangles of a glyph, only touch.
-        kerned = filled and sum(self.segment_counts[path] for path in paths) > 5 * len(paths)
+        kerned = filled and sum(self.segment_counts[path] <= 3 for path in paths) < len(paths) / 2
         marks: list[Mark] = []
         for path in paths:
             mark = Mark([path], *boxes[path])
-            while marks and _same_glyph(marks[-1], mark, height, kerned):
+            while marks and marks[-1].end - mark.start > -TOUCHING * height:
+                if kerned and not _is_within(marks[-1], mark, height) and not self._meet(marks[-1], mark):
+                    break
                 marks[-1].absorb(mark)
                 mark = marks.pop()
             marks.append(mark)
         row = Row(frame, marks, filled)
         row.marks = _with_signs_whole(row)
         return row
+
+    def _meet(self, one: Mark, other: Mark) -> bool:
+        """Whether two marks share a corner, as the pieces do that a plotter cuts a glyph into."""
+        corners = {(x, y) for path in one.paths for x, y in self.linework.path(path)[:, :2].tolist()}
+        return any(
+            (x, y) in corners for path in other.paths for x, y in self.linework.path(path)[:, :2].tolist()
+        )
 
 
 def _bands(boxes: dict[int, list[float]], chains: list[int]) -> list[list[int]]:
@@ -219,19 +240,16 @@ def _bands(boxes: dict[int, list[float]], chains: list[int]) -> list[list[int]]:
             start, end = (first if first < start else start), (last if last > end else end)
             bands.pop()
         bands.append((chain, paths, start, top, end, bottom))
-    return [band[1] for band in bands]
+    return [paths for _, paths, _, top, _, bottom in bands if bottom - top >= SMALLEST_HEIGHT_PT]
 
 
-def _same_glyph(before: Mark, after: Mark, height: float, kerned: bool) -> bool:
-    overlap = before.end - after.start
-    if not kerned:
-        return overlap > -0.025 * height
+def _is_within(before: Mark, after: Mark, height: float) -> bool:
+    """Whether two outlines overlap too far to be kerned neighbors: a letter and its hole, or its dot."""
     narrower, wider = (before, after) if before.width < after.width else (after, before)
-    is_tucked_under = (
-        narrower.height < 0.4 * height and narrower is after and after.end > wider.end - 0.02 * height
-    )
-    is_tucked_under &= wider.height > 0.6 * height and narrower.bottom >= wider.bottom - 0.02 * height
-    return overlap > 0.6 * narrower.width and not is_tucked_under
+    is_tucked_under = narrower is after and after.height < 0.4 * height and wider.height > 0.6 * height
+    is_tucked_under &= wider.width > 2 * after.width
+    is_tucked_under &= after.end > wider.end - 0.02 * height and after.bottom >= wider.bottom - 0.02 * height
+    return before.end - after.start > 0.6 * narrower.width and not is_tucked_under
 
 
 def _with_signs_whole(row: Row) -> list[Mark]:

@@ -29,7 +29,10 @@ CORE_SHRINK = 1.5
 SQUARE_WITHIN = math.radians(4)
 # Blots the size of letters, in pixels of a tile.
 LETTER_PX = (5, 200)
-INK_CONTRAST = 28
+# How much darker or lighter than its ground ink is. In a pasted picture fainter marks are texture.
+FAINT_INK, CLEAR_INK = 28, 55
+# Letters are strokes, and fill less of their boxes than this.
+MOST_INK = 0.72
 
 
 @dataclass
@@ -45,7 +48,7 @@ def read_pixels(render: Render, area: Box, sharpness: float, is_scan: bool) -> S
         max(FINDING_SCALE, min(sharpness, 4.0, 900 / math.sqrt(area.area))),
         math.sqrt(LARGEST_MAP_PX / area.area),
     )
-    scale = min(scale, max(2 * sharpness, 0.5))
+    scale = min(scale, max(1.6 * sharpness, 0.5))
     odds = np.zeros((math.ceil(area.height * scale), math.ceil(area.width * scale)), np.uint8)
     rules = [np.zeros((0, 5), np.float32)]
     for core, tile in _tiles(odds.shape):
@@ -81,12 +84,14 @@ def _lettered_part(picture: Pixels, is_scan: bool) -> Box | None:
     """The part of a tile that has sharp blots like letters. Blank paper, photographs and heat maps have none."""
     ground = cv2.blur(picture, (25, 25))
     found = []
-    for ink in (cv2.subtract(ground, picture), cv2.subtract(picture, ground)):
-        _, _, stats, _ = cv2.connectedComponentsWithStats((ink > INK_CONTRAST).astype(np.uint8))
-        blots = stats[1:]
+    for difference in (cv2.subtract(ground, picture), cv2.subtract(picture, ground)):
+        ink = (difference > (FAINT_INK if is_scan else CLEAR_INK)).astype(np.uint8)
+        if not ink.any():
+            continue
+        blots = cv2.connectedComponentsWithStats(ink)[2][1:]
         long, short = blots[:, 2:4].max(axis=1), blots[:, 2:4].min(axis=1)
         blots = blots[(long >= LETTER_PX[0]) & (short <= LETTER_PX[1]) & (long < 12 * short) & (short >= 2)]
-        if (is_scan and len(blots)) or _has_a_word(blots):
+        if len(blots) and (is_scan or _has_a_word(blots)):
             found.append(blots)
     if not found:
         return None
@@ -97,6 +102,7 @@ def _lettered_part(picture: Pixels, is_scan: bool) -> Box | None:
 
 def _has_a_word(blots: NDArray[np.int32]) -> bool:
     """Whether three blots of about one height stand side by side on one line, level or plumb."""
+    blots = blots[blots[:, 4] < MOST_INK * blots[:, 2] * blots[:, 3]]
     for start, top, length, height in (blots[:, :4].T, blots[:, [1, 0, 3, 2]].T):
         for shift in (0, 1):
             order = np.lexsort((start, (top + height + 2 * shift) // 4))
@@ -107,6 +113,7 @@ def _has_a_word(blots: NDArray[np.int32]) -> bool:
                 & (np.abs(np.diff(tall)) <= 0.35 * tall[1:])
                 & (tall[1:] >= LETTER_PX[0])
             )
+            follows &= np.abs(np.diff((top + height)[order])) <= 1 + 0.05 * tall[1:]
             if (follows[1:] & follows[:-1]).any():
                 return True
     return False

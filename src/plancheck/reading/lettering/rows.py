@@ -8,17 +8,21 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from plancheck.model.geometry import Box
 from plancheck.model.linework import Linework
 from plancheck.reading.lettering.marks import Frame, Ink, Points, Row
 
 SQUARE_DIRECTIONS = (1 + 0j, -1j, 1j, -1 + 0j)
-SLANTS = (0.2, 0.28, 0.38)
+# Italic stems lean by this much of their height.
+SLANTS = (0.13, 0.5)
+FEWEST_FOR_SLANT = 16
 LARGEST_GLYPH_PT = 160.0
+SHORTEST_STEM_PT = 1.3
 MOST_SEGMENTS = 600
 # Paths farther apart than this many times the size of their neighbors are not in one line of text.
-CHAIN_GAP = 1.7
+CHAIN_GAP, WORD_GAP = 1.7, 0.5
 NEIGHBORS = 4
-FEWEST_ON_ARC = 6
+FEWEST_ON_ARC, MOST_WORDS_ON_ARC = 5, 12
 LEAST_SWEEP = 0.5
 # How many different letter shapes make a row worth recognising, and how many leave no doubt that it is text.
 LIKELY, CONVINCING = 3, 5
@@ -31,8 +35,14 @@ class RowFinder:
 
     def __init__(self, linework: Linework) -> None:
         self.ink = Ink(linework)
-        self.paths = _glyph_sized(self.ink)
-        self.chains = _chains(self.ink, self.paths)
+        paths = _glyph_sized(self.ink)
+        chains = _chains(self.ink, paths)
+        # Stippling and dotted lines are most of a heavy sheet, and have nothing as long as a letter's stem.
+        has_stem = (
+            np.diff(linework.boxes[paths].reshape(-1, 2, 2), axis=1).max(axis=(1, 2)) >= SHORTEST_STEM_PT
+        )
+        kept = (np.bincount(chains, has_stem) > 0)[chains]
+        self.paths, self.chains = paths[kept], chains[kept]
         self.free = np.ones(len(linework), np.bool_)
 
     def likely_rows(self) -> list[Row]:
@@ -52,6 +62,26 @@ class RowFinder:
         paths, chains = self._free(among[self.paths])
         return self.ink.rows(paths, chains, Frame(direction))
 
+    def free_chains(self, among: NDArray[np.bool_]) -> list[Numbers]:
+        """The free paths, in groups no looser than the letters of a word."""
+        paths, _ = self._free(among[self.paths])
+        return np.split(paths, np.flatnonzero(np.diff(_chains(self.ink, paths, WORD_GAP))) + 1)
+
+    def is_part_of_more(self, row: Row) -> bool:
+        """Whether a row's paths run into those painted next to them, as the parts of a symbol do."""
+        linework, paths = self.ink.linework, row.paths
+        own = Box.around(map(Box._make, linework.boxes[paths].tolist()))
+        for other in (min(paths) - 1, max(paths) + 1):
+            if (
+                0 <= other < len(linework)
+                and self.free[other]
+                and self.ink.color[other] == self.ink.color[paths[0]]
+            ):
+                box = Box(*linework.boxes[other].tolist())
+                if box.touches(own) and not box.contains(own.grown(0.05 * row.height)):
+                    return True
+        return False
+
     def variety(self, row: Row) -> int:
         return row.variety(self.ink.segment_counts)
 
@@ -60,23 +90,26 @@ class RowFinder:
         return self.paths[chosen], self.chains[chosen]
 
     def _claim(self, rows: list[Row]) -> list[Row]:
-        claimed = [
-            row for row in map(self._unslanted, rows) if self.variety(row) >= LIKELY and _is_level(row)
-        ]
+        claimed = [row for row in map(self.unslanted, rows) if self.variety(row) >= LIKELY and _is_level(row)]
         for row in claimed:
             self.free[row.paths] = False
         return claimed
 
-    def _unslanted(self, row: Row) -> Row:
-        """Italic letters overlap until the slant is taken out."""
-        run_together = sum(mark.width for mark in row.marks if mark.width > 1.3 * row.height)
-        if run_together < max(0.2 * (row.marks[-1].end - row.marks[0].start), 1.5 * row.height):
+    def unslanted(self, row: Row) -> Row:
+        """Italic letters overlap until the slant of their stems is taken out."""
+        if row.frame.radius or sum(self.ink.segment_counts[path] for path in row.paths) < FEWEST_FOR_SLANT:
             return row
-        if sum(self.ink.segment_counts[path] for path in row.paths) < 20:
+        steps = np.diff(self.ink.segments(np.array(row.paths), row.frame))[:, 0]
+        steps = steps[np.abs(steps.imag) > 0.25 * row.height]
+        lean, rise = -steps.real / steps.imag, np.abs(steps.imag)
+        forward = (lean > SLANTS[0]) & (lean < SLANTS[1])
+        others = (lean > -SLANTS[1]) & (lean <= SLANTS[0])
+        if forward.sum() < 2 or rise[forward].sum() < 2.2 * rise[others].sum():
             return row
-        tries = [self.ink.row(row.paths, row.frame._replace(slant=slant)) for slant in SLANTS]
-        best = max(tries, key=lambda tried: len(tried.marks))
-        return best if len(best.marks) > 1.2 * len(row.marks) else row
+        slanted = self.ink.row(row.paths, row.frame._replace(slant=float(np.median(lean[forward]))))
+        # The strokes of 7 and / lean too, but those get wider when stood upright.
+        narrower = sum(mark.width for mark in slanted.marks) < sum(mark.width for mark in row.marks)
+        return slanted if narrower and len(slanted.marks) >= len(row.marks) else row
 
     def _stepping(self, frame: Frame) -> NDArray[np.bool_]:
         """The paths of chains in which unlike shapes follow each other closely in this direction."""
@@ -131,15 +164,23 @@ class RowFinder:
         if len(paths) < FEWEST_ON_ARC:
             return []
         centers, size = self._centers(paths)
+        words = np.split(np.arange(len(paths)), np.flatnonzero(np.abs(np.diff(centers)) > 2.5 * size) + 1)
+        parts = words[:1]
+        for word in words[1:]:
+            together = np.concatenate([parts[-1], word])
+            if len(words) <= MOST_WORDS_ON_ARC and _arc_through(centers[together], size):
+                parts[-1] = together
+            else:
+                parts.append(word)
         found = []
-        for part in np.split(np.arange(len(paths)), np.flatnonzero(np.abs(np.diff(centers)) > 2 * size) + 1):
-            if len(part) >= FEWEST_ON_ARC and (frame := _arc_through(centers[part], size)):
+        for part in parts:
+            if frame := _arc_through(centers[part], size):
                 row = self.ink.row(paths[part].tolist(), frame)
                 feet = [
                     frame.sheet_point(complex((mark.start + mark.end) / 2, mark.bottom))
                     for mark in row.letters
                 ]
-                if len(feet) >= FEWEST_ON_ARC and (frame := _arc_through(np.array(feet), size)):
+                if frame := _arc_through(np.array(feet), size):
                     found += self._claim([self.ink.row(row.paths, frame)])
         return found
 
@@ -177,7 +218,7 @@ def _glyph_sized(ink: Ink) -> Numbers:
     return np.flatnonzero(fits)
 
 
-def _chains(ink: Ink, paths: Numbers) -> Numbers:
+def _chains(ink: Ink, paths: Numbers, widest_gap: float = CHAIN_GAP) -> Numbers:
     """For each path, the number of its chain."""
     if not len(paths):
         return paths
@@ -188,7 +229,7 @@ def _chains(ink: Ink, paths: Numbers) -> Numbers:
     filled, pen = ink.filled[paths], ink.pen[paths]
     # Some plotters edge each filled glyph with a hairline of its color.
     other_pen = np.where(filled[1:] == filled[:-1], np.abs(np.diff(pen)) > 0.02 * pen[1:], gap > 0)
-    breaks = (gap > CHAIN_GAP * nearby) | (np.diff(ink.color[paths]) != 0) | other_pen
+    breaks = (gap > widest_gap * nearby) | (np.diff(ink.color[paths]) != 0) | other_pen
     return np.concatenate([[0], np.cumsum(breaks)])
 
 
@@ -209,6 +250,8 @@ def _travel(centers: Points, size: float) -> complex | None:
 
 def _arc_through(points: Points, size: float) -> Frame | None:
     """The frame of lettering whose glyphs lie at these points in turn, if they bend round a circle."""
+    if len(points) < FEWEST_ON_ARC:
+        return None
     local = points - points.mean()
     terms = np.column_stack([2 * local.real, 2 * local.imag, np.ones(len(local))])
     x, y, _ = np.linalg.lstsq(terms, np.abs(local) ** 2)[0]
@@ -219,6 +262,8 @@ def _arc_through(points: Points, size: float) -> Frame | None:
     angles = np.unwrap(np.angle(spokes))
     sweep = float(angles[-1] - angles[0])
     if not LEAST_SWEEP < abs(sweep) < 2 * np.pi or radius * (1 - np.cos(sweep / 2)) < size / 2:
+        return None
+    if (np.diff(angles) * np.sign(sweep) * radius < -size).any():
         return None
     middle = cmath.rect(1, (angles[0] + angles[-1]) / 2)
     return Frame(

@@ -1,6 +1,7 @@
 """Tells which marks are the same shape, at any size and in spite of a plotter's rounding."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,7 @@ from plancheck.reading.lettering.marks import Ink, Row
 # A shape is described by this many cosine waves each way over its outline.
 WAVES = 6
 SAMPLE_STEP = 0.08
+LENGTH_WEIGHT = 0.5
 # Two descriptions match within this share of their size, plus what rounding to a plotter's grid adds.
 TOLERANCE = 0.05
 ROUNDING_PT = 0.45
@@ -56,7 +58,9 @@ class ShapeBook:
 
     def __init__(self) -> None:
         none = np.zeros(0, np.float32)
-        self.known = Descriptions(np.zeros((0, WAVES * WAVES), np.float32), none, none, np.zeros(0, np.intp))
+        self.known = Descriptions(
+            np.zeros((0, 3 * WAVES * WAVES), np.float32), none, none, np.zeros(0, np.intp)
+        )
 
     def numbers(self, ink: Ink, rows: list[Row], learn: bool = True) -> list[list[int]]:
         """The shape of each mark of each row. Without `learn`, a new shape is UNKNOWN_SHAPE."""
@@ -119,13 +123,14 @@ def describe(ink: Ink, rows: list[Row]) -> Descriptions:
     # The waves run a little past the box, so that they still change at its edges, where most ink is.
     frequencies = np.arange(WAVES, dtype=np.float32) * np.float32(np.pi)
     across = np.cos(np.outer(0.1 + 0.8 * points.real, frequencies))
-    down = (
-        np.cos(np.outer(0.1 + 0.8 * points.imag, frequencies))
-        * (length / samples).astype(np.float32)[segment, None]
-    )
+    down = np.cos(np.outer(0.1 + 0.8 * points.imag, frequencies))
+    # Steps across and down tell shapes apart best. Plain length adds the strokes that are retraced.
+    step = (ends[:, 1] - ends[:, 0]) / samples
+    weights = np.column_stack([step.real, step.imag, LENGTH_WEIGHT * length / samples]).astype(np.float32)
+    down = (weights[segment, :, None] * down[:, None, :]).reshape(len(segment), -1)
     bounds = np.searchsorted(owner[segment], np.arange(len(marks) + 1)).tolist()
     waves = np.array(
-        [across[a:b].T @ down[a:b] for a, b in zip(bounds, bounds[1:], strict=False)], np.float32
+        [across[first:last].T @ down[first:last] for first, last in pairwise(bounds)], np.float32
     )
     return Descriptions(
         waves.reshape(len(marks), -1),

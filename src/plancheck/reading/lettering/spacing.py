@@ -83,7 +83,7 @@ def _spaces_in_font(rows: list[Setting]) -> NDArray[np.bool_]:
     for _ in range(ROUNDS):
         spare = gaps - after[left] - before[right]
         wide = spare[(spare > NARROWEST_SPACE) & (spare < WIDEST_SPACE)]
-        space = float(np.median(np.append(wide, USUAL_SPACE)))
+        space = float(np.quantile(np.append(wide, USUAL_SPACE), 0.35))
         for sides, glyphs in ((after, left), (before, right)):
             spare = gaps - after[left] - before[right]
             error = np.where(spare > 0.55 * space, spare - space, spare)

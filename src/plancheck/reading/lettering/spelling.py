@@ -1,7 +1,7 @@
 """Tells apart the characters that shape alone does not: by size, by place on the line, and by their word."""
 
 import re
-from statistics import median
+from statistics import median, median_low
 
 from plancheck.reading.lettering.marks import Mark, Row
 
@@ -19,6 +19,7 @@ FAMILIES = {
 FLAT_CAPITALS = set("ABDEFHKLMNRTY147")
 ROUND_CAPITALS = set("G235689")
 ASCENDING = set("bdhk")
+DESCENDING = set("gjpPqyQJ")
 X_HEIGHT = set("aemnr")
 X_HEIGHT_PER_CAP = 0.76
 # A typeface draws round letters, and tall small ones, a little higher than its flat capitals.
@@ -47,25 +48,32 @@ def family(text: str) -> str:
 
 
 def cap_height(row: Row, texts: list[str]) -> float:
-    """The height of the row's capitals, judged by whichever letters it has."""
+    """The height of the row's capitals, judged by the most telling letters that agree with the rest."""
     overshoot = OVERSHOOT if row.filled else 1.0
-    for letters, share in (
+    kinds = (
         (FLAT_CAPITALS, 1.0),
         (ROUND_CAPITALS, overshoot),
         (ASCENDING, overshoot**2),
         (X_HEIGHT, X_HEIGHT_PER_CAP),
-    ):
-        heights = [mark.height for mark, text in zip(row.marks, texts, strict=True) if text in letters]
-        if heights:
-            return max(sorted(heights)[(len(heights) - 1) // 2] / share, 0.3 * row.height)
-    return median(mark.height for mark in row.letters if mark.height >= 0.7 * row.height)
+    )
+    implied = [
+        [mark.height / share for mark, text in zip(row.marks, texts, strict=True) if text in letters]
+        for letters, share in kinds
+    ]
+    if not any(implied):
+        return median(mark.height for mark in row.letters if mark.height >= 0.7 * row.height)
+    # Small capitals and the figures of a fraction are lower than the rest; nothing is higher.
+    everything = sorted(height for heights in implied for height in heights)
+    least = 0.85 * everything[len(everything) * 2 // 3]
+    telling = next(kept for heights in implied if (kept := [height for height in heights if height >= least]))
+    return max(median_low(telling), 0.3 * row.height)
 
 
 def baseline_of(row: Row, texts: list[str]) -> float:
     feet = [
         mark.bottom
         for mark, text in zip(row.marks, texts, strict=True)
-        if text.isalnum() and text not in "gjpPqyQJ"
+        if text.isalnum() and DESCENDING.isdisjoint(text)
     ]
     return median(feet) if feet else row.baseline
 
@@ -85,6 +93,11 @@ def by_place(text: str, mark: Mark, baseline: float, cap: float) -> str:
         and text not in ("~", "+", "<", ">")
     ):
         return "="
+    if kind in ("", ",", ".", RING, '"') and bottom > 0.35 and 0.2 < top - bottom < 0.65:
+        if mark.is_whole and 0.8 < width / (top - bottom) < 1.25:
+            return "°"
+        if not mark.is_whole:
+            return '"'
     if top - bottom < 0.5 and (sign := _small_sign(kind, top, bottom, width)):
         return sign
     if kind == "P":
@@ -94,7 +107,7 @@ def by_place(text: str, mark: Mark, baseline: float, cap: float) -> str:
     if kind == "X" and bottom > 0.08 and top < SMALL_BELOW:
         return "×"
     if len(kind) == 1 and kind.lower() in CASE_TWINS:
-        if top < SMALL_BELOW and not (kind == RING and width < 0.7 * (top - bottom) and text == "0"):
+        if top < SMALL_BELOW and (text != "0" or abs(bottom) < 0.06):
             return kind.lower()
         return text if text == "0" else kind
     if kind == BAR:

@@ -66,11 +66,39 @@ class _Reading(NamedTuple):
 def read_strips(
     strips: list[Strip], render: Callable[[Box, float], Pixels], scale: float, is_scan: bool
 ) -> list[TextLine]:
-    reader = _Reader(render, scale)
-    reader.find_way_up(strips)
+    reader, strips = _Reader(render, scale), _merged(strips)
+    if is_scan:
+        reader.find_way_up(strips)
     readings = [reading for strip in strips if _is_text(reading := reader.best(strip), is_scan)]
     lines = join_pieces([piece for reading in readings for piece in _pieces(reading)], "ocr")
     return [replace(line, in_image=True) for line in lines]
+
+
+def _merged(strips: list[Strip]) -> list[Strip]:
+    """Strips that run into each other end to end are one line, and would read its letters twice."""
+    merged: list[Strip] = []
+    for strip in sorted(
+        strips, key=lambda strip: (strip.direction.real, strip.direction.imag, strip.upright.x0)
+    ):
+        box = strip.upright
+        for place in range(len(merged) - 1, -1, -1):
+            other = merged[place]
+            if other.direction != strip.direction:
+                merged.append(strip)
+                break
+            is_alike = (
+                abs(((other.center - strip.center) / strip.direction).imag) + abs(other.height - strip.height)
+                < 0.35 * strip.height
+            )
+            if is_alike and other.upright.x1 > box.x0 + 0.3 * strip.height:
+                both = Box.around([box, other.upright])
+                merged[place] = Strip(
+                    complex(*both.center) * strip.direction, strip.direction, both.width, both.height
+                )
+                break
+        else:
+            merged.append(strip)
+    return merged
 
 
 class _Reader:

@@ -2,7 +2,7 @@
 
 import string
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import median
 
 import numpy as np
@@ -172,11 +172,14 @@ def _specimen(font: mupdf.FzFont, name: bytes) -> Linework:
     outline = mupdf.fz_outline_glyph(font, number, matrix)
     if not outline.m_internal:
         return Linework()
-    gray, plain = mupdf.fz_device_gray(), mupdf.FzColorParams()
-    trace = trace_of(
-        lambda device: mupdf.fz_fill_path(device, outline, 0, mupdf.FzMatrix(), gray, [0], 1, plain)
-    )
-    return painted_paths(trace).runs
+
+    def draw(device: mupdf.FzDevice) -> None:
+        # As a clip, because the bindings have no way to pass a color.
+        mupdf.fz_clip_path(device, outline, 0, mupdf.FzMatrix(), mupdf.FzRect(mupdf.fz_infinite_rect))
+        mupdf.fz_pop_clip(device)
+
+    runs = painted_paths(trace_of(draw)).runs
+    return replace(runs, fill=np.zeros_like(runs.fill))
 
 
 def _traced_bitmap(font: mupdf.FzFont, number: int) -> Linework:

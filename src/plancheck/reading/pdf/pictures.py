@@ -1,12 +1,13 @@
 """A page's pictures: where they are, and the lettering in them."""
 
 import math
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import pymupdf
-import shapely
 from pymupdf import mupdf
 
 from plancheck.model.geometry import Box
@@ -23,6 +24,7 @@ FEW_LINES = 12
 # Smaller or coarser pictures hold no legible word.
 SMALLEST_SIDE_PT, FEWEST_PIXELS = 8.0, 1500
 LEAST_SHARPNESS = 0.3
+GRID_CELLS = 700
 # An area is rendered once, whole, if that takes no more pixels than this; a larger one part by part.
 WHOLE_RENDER_PX = 150e6
 
@@ -43,21 +45,21 @@ def read_pictures(
     page: pymupdf.Page, visibility: Visibility, known: list[TextLine], legible: bool
 ) -> PictureReading:
     """The pictures that show and, if they are `legible`, their lettering other than the lines already known."""
-    placed = [(image, box) for image in visibility.trace.images if (box := visibility.image_box(image)).area]
+    boxes = map(Box._make, visibility.image_boxes.tolist())
+    placed = [(image, box) for image, box in zip(visibility.trace.images, boxes, strict=True) if box.area]
     found = PictureReading(tuple(Picture(box, image.pixels) for image, box in placed))
     areas = _areas(placed) if legible else []
     if not areas:
         return found
     from plancheck.reading.lettering.pixels import read_pixels
 
+    content = _pictures_of(page)
     for area, sharpness, order in areas:
         inside = [line for line in known if area.holds(line.box)]
         is_scan = area.area > SCAN_SHARE * page.rect.get_area() and len(inside) <= FEW_LINES
-        # A scan may have been corrected with masks, and a picture may lie under any linework.
-        renderer = _Renderer(page, area, sharpness, whole_page=is_scan)
-        scan = read_pixels(renderer.render, area, sharpness, is_scan)
-        boxes = np.array([line.box.grown(-line.size_pt / 4) for line in scan.lines]).reshape(-1, 4)
-        covered = visibility.covered(boxes, np.full(len(boxes), order), under_pictures=False)
+        scan = read_pixels(_Renderer(content, area, sharpness).render, area, sharpness, is_scan)
+        cores = np.array([line.box.grown(-line.size_pt / 4) for line in scan.lines]).reshape(-1, 4)
+        covered = visibility.covered(cores, np.full(len(cores), order), under_pictures=False)
         showing = (line for line, hidden in zip(scan.lines, covered, strict=True) if not hidden)
         found.lines += [line for line in showing if not _is_known(line, inside)]
         if is_scan:
@@ -72,12 +74,8 @@ def _is_known(line: TextLine, known: list[TextLine]) -> bool:
 def _areas(placed: list[tuple[PlacedImage, Box]]) -> list[tuple[Box, float, int]]:
     """Each group of touching pictures, as plotters cut one into bands: its box, sharpness and place in the order."""
     sharp = [(image, box) for image, box in placed if _sharpness(image) >= LEAST_SHARPNESS]
-    if not sharp:
-        return []
-    shapes = shapely.box(*np.array([box.grown(0.5) for _, box in sharp]).T)
-    tree, areas = shapely.STRtree(shapes), []
-    for group in shapely.get_parts(shapely.union_all(shapes)):
-        members = [sharp[place] for place in tree.query(group, predicate="intersects")]
+    areas = []
+    for members in _touching(sharp) if sharp else ():
         area = Box.around(box for _, box in members)
         largest = max(members, key=lambda member: member[1].area)[0]
         sharpness = max(
@@ -88,6 +86,31 @@ def _areas(placed: list[tuple[PlacedImage, Box]]) -> list[tuple[Box, float, int]
     return areas
 
 
+def _touching(placed: list[tuple[PlacedImage, Box]]) -> Iterable[list[tuple[PlacedImage, Box]]]:
+    import cv2
+
+    boxes = np.array([box for _, box in placed])
+    cells = (boxes * (GRID_CELLS - 1) / boxes.max()).astype(np.intp).tolist()
+    grid = np.zeros((GRID_CELLS, GRID_CELLS), np.uint8)
+    for left, top, right, bottom in cells:
+        grid[top : bottom + 1, left : right + 1] = 1
+    labels = cv2.connectedComponents(grid)[1]
+    groups = defaultdict(list)
+    for member, (left, top, _, _) in zip(placed, cells, strict=True):
+        groups[labels[top, left]].append(member)
+    return groups.values()
+
+
+def _pictures_of(page: pymupdf.Page) -> mupdf.FzDisplayList:
+    content = mupdf.FzDisplayList(mupdf.fz_bound_page(page.this))
+    recorder = mupdf.fz_new_list_device(content)
+    device = _PicturesOnly(recorder)
+    mupdf.fz_run_page(page.this, device, mupdf.FzMatrix(), mupdf.FzCookie())
+    mupdf.fz_close_device(device)
+    mupdf.fz_close_device(recorder)
+    return content
+
+
 def _sharpness(image: PlacedImage) -> float:
     """Pixels to the point, the coarser way."""
     a, b, c, d = image.matrix[:4]
@@ -95,14 +118,8 @@ def _sharpness(image: PlacedImage) -> float:
 
 
 class _Renderer:
-    def __init__(self, page: pymupdf.Page, area: Box, sharpness: float, whole_page: bool) -> None:
-        self.content = mupdf.FzDisplayList(mupdf.fz_bound_page(page.this))
-        recorder = mupdf.fz_new_list_device(self.content)
-        device = recorder if whole_page else _PicturesOnly(recorder)
-        mupdf.fz_run_page(page.this, device, mupdf.FzMatrix(), mupdf.FzCookie())
-        if not whole_page:
-            mupdf.fz_close_device(device)
-        mupdf.fz_close_device(recorder)
+    def __init__(self, content: mupdf.FzDisplayList, area: Box, sharpness: float) -> None:
+        self.content = content
         # Decoding a scan again for each line would take minutes.
         self.scale = min(max(sharpness, 1.0), 4.2)
         self.corner = area.grown(2)
@@ -153,4 +170,4 @@ class _PicturesOnly(mupdf.FzDevice2):  # type: ignore[misc]
             mupdf.ll_fz_pop_clip(self.target)
 
     def fill_image_mask(self, _context: object, image: Any, matrix: Any, *paint: Any) -> None:
-        mupdf.ll_fz_fill_image_mask(self.target, image, matrix, mupdf.ll_fz_device_gray(), [0], 1, paint[-1])
+        mupdf.ll_fz_fill_image_mask(self.target, image, matrix, *paint)

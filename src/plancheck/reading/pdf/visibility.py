@@ -17,6 +17,8 @@ WHITE = 0xFFFFFF
 CLIP_MARGIN = 0.3
 # A mask that hides lettering is at least this large both ways, in points.
 SMALLEST_MASK = 4.0
+# Comparing this many boxes pair by pair is quicker than building an index.
+FEW_PAIRS = 1_000_000
 
 Numbers = NDArray[np.floating]
 Flags = NDArray[np.bool_]
@@ -39,11 +41,14 @@ class Visibility:
             self.cutters.append(cutters)
         self.clip_boxes = np.array(boxes, np.float32)
 
-    def image_box(self, image: PlacedImage) -> Box:
-        a, b, c, d, e, f = image.matrix
-        across, down = (e, e + a, e + c, e + a + c), (f, f + b, f + d, f + b + d)
-        placed = Box(min(across), min(down), max(across), max(down))
-        return _common(placed, Box(*self.clip_boxes[image.clip].tolist()))
+    @cached_property
+    def image_boxes(self) -> NDArray[np.float64]:
+        """For each image, the box of the part that its clip leaves."""
+        matrices = np.array([image.matrix for image in self.trace.images]).reshape(-1, 3, 2)
+        windows = self.clip_boxes[[image.clip for image in self.trace.images]]
+        low = np.maximum(matrices[:, 2] + np.minimum(matrices[:, :2], 0).sum(axis=1), windows[:, :2])
+        high = np.minimum(matrices[:, 2] + np.maximum(matrices[:, :2], 0).sum(axis=1), windows[:, 2:])
+        return np.hstack([low, np.maximum(low, high)])
 
     def within_clip(self, x: Numbers, y: Numbers, clips: NDArray[np.intp]) -> Flags:
         left, top, right, bottom = self.clip_boxes[clips].T
@@ -55,18 +60,21 @@ class Visibility:
     def covered(self, boxes: Numbers, order: NDArray[np.intp], under_pictures: bool = True) -> Flags:
         """Which boxes lie wholly under an opaque fill or picture that was painted after them."""
         hidden = np.zeros(len(boxes), np.bool_)
-        if not len(boxes):
-            return hidden
-        for rows, path in self._under_fills(boxes, order):
-            area, clips = self._area(path), np.full(len(rows), self.paths.clip[path])
-            under = np.ones(len(rows), np.bool_)
-            for x, y in (boxes[rows, :2].T, boxes[rows, 2:].T, (boxes[rows, :2] + boxes[rows, 2:]).T / 2):
+        runs = self.paths.runs
+        large = (runs.boxes[:, 2:] - runs.boxes[:, :2] >= SMALLEST_MASK).all(axis=1)
+        masks = np.flatnonzero(large & self.paths.opaque[runs.shape])
+        rows, over = _under(boxes, order, runs.boxes[masks], runs.shape[masks] + 1)
+        for path, places in _grouped(runs.shape[masks[over]]):
+            own = rows[places]
+            area, clips = self._area(path), np.full(len(own), self.paths.clip[path])
+            under = np.ones(len(own), np.bool_)
+            for x, y in (boxes[own, :2].T, boxes[own, 2:].T, (boxes[own, :2] + boxes[own, 2:]).T / 2):
                 under &= shapely.intersects_xy(area, x, y) & self.within_clip(x, y, clips)
-            hidden[rows[under]] = True
-        for image in self.trace.images if under_pictures else ():
-            is_level = image.matrix[1] == image.matrix[2] == 0 or image.matrix[0] == image.matrix[3] == 0
-            if image.opaque and is_level and not self.cutters[image.clip]:
-                hidden |= _inside(boxes, np.array(self.image_box(image))) & (order < image.order)
+            hidden[own[under]] = True
+        if under_pictures and self.trace.images:
+            solid = np.array([self._is_solid(image) for image in self.trace.images])
+            painted = np.array([image.order for image in self.trace.images])
+            hidden[_under(boxes, order, self.image_boxes[solid], painted[solid])[0]] = True
         return hidden
 
     def unseen(self, paths: Linework) -> Flags:
@@ -86,7 +94,7 @@ class Visibility:
             runs.boxes[tinted],
             runs.boxes[broad] + np.outer(runs.width[broad] / 2, [-1, -1, 1, 1]),
             self.clip_boxes[self.trace.shaded],
-            np.array([self.image_box(image) for image in self.trace.images]).reshape(-1, 4),
+            self.image_boxes,
         ]
         tree = shapely.STRtree(shapely.box(*np.concatenate(grounds).T))
         found = np.zeros(len(x), np.bool_)
@@ -130,25 +138,14 @@ class Visibility:
         return reached
 
     def _cut_groups(self, clips: NDArray[np.intp]) -> Iterator[tuple[NDArray[np.intp], shapely.Geometry]]:
-        if not any(self.cutters) or not len(clips):
-            return
-        order = np.argsort(clips, kind="stable")
-        for rows in np.split(order, np.flatnonzero(np.diff(clips[order])) + 1):
-            for path in self.cutters[clips[rows[0]]]:
+        for clip, rows in _grouped(clips) if any(self.cutters) else ():
+            for path in self.cutters[clip]:
                 yield rows, self._area(path)
 
-    def _under_fills(self, boxes: Numbers, order: NDArray[np.intp]) -> Iterator[tuple[NDArray[np.intp], int]]:
-        """Each opaque fill, with the earlier boxes that lie inside its bounds."""
-        runs = self.paths.runs
-        large = (runs.boxes[:, 2:] - runs.boxes[:, :2] >= SMALLEST_MASK).all(axis=1)
-        masks = np.flatnonzero(large & self.paths.opaque[runs.shape] & (runs.shape >= order.min()))
-        by_left = np.argsort(boxes[:, 0])
-        firsts, lasts = np.searchsorted(boxes[by_left, 0], runs.boxes[masks][:, [0, 2]].T)
-        for mask, first, last in zip(masks.tolist(), firsts.tolist(), lasts.tolist(), strict=True):
-            rows = by_left[first:last]
-            rows = rows[(order[rows] <= runs.shape[mask]) & (boxes[rows, 1] >= runs.boxes[mask, 1])]
-            if len(rows) and len(rows := rows[_inside(boxes[rows], runs.boxes[mask])]):
-                yield rows, int(runs.shape[mask])
+    def _is_solid(self, image: PlacedImage) -> bool:
+        """Whether a picture hides all of its box."""
+        is_level = image.matrix[1] == image.matrix[2] == 0 or image.matrix[0] == image.matrix[3] == 0
+        return image.opaque and is_level and not self.cutters[image.clip]
 
     def _bounds(self, path: int) -> tuple[Box, bool]:
         """A clipping path's box, and whether the path is that box."""
@@ -171,6 +168,30 @@ class Visibility:
             self._areas[path] = _with_holes(parts)
             shapely.prepare(self._areas[path])
         return self._areas[path]
+
+
+def _grouped(keys: NDArray[np.integer]) -> Iterator[tuple[int, NDArray[np.intp]]]:
+    """Each distinct key, with the places that hold it."""
+    order = np.argsort(keys, kind="stable")
+    for places in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1) if len(keys) else ():
+        yield int(keys[places[0]]), places
+
+
+def _under(
+    boxes: Numbers, order: NDArray[np.intp], covers: Numbers, cover_order: NDArray[np.integer]
+) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """The pairs of a box and a cover that came later and whose own box holds it."""
+    early = np.flatnonzero(order < cover_order.max(initial=0))
+    if len(early) * len(covers) < FEW_PAIRS:
+        x, y = boxes[early, :1], boxes[early, 1:2]
+        rows, over = np.nonzero(
+            (x >= covers[:, 0]) & (x <= covers[:, 2]) & (y >= covers[:, 1]) & (y <= covers[:, 3])
+        )
+    else:
+        rows, over = shapely.STRtree(shapely.box(*covers.T)).query(shapely.points(boxes[early, :2]))
+    rows = early[rows]
+    under = (order[rows] < cover_order[over]) & _inside(boxes[rows], covers[over])
+    return rows[under], over[under]
 
 
 def _with_holes(parts: list[shapely.Geometry]) -> shapely.Geometry:
