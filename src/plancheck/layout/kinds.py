@@ -99,6 +99,11 @@ def _is_paperwork(sheet: Sheet, text: TextLayout) -> bool:
 def _is_data_sheet(sheet: Sheet, text: TextLayout) -> bool:
     if OTHER_PAPER.search(_headline(sheet)) or text.signatures:
         return False
+    if (
+        any(line.text.lower().endswith(("data sheet", "datasheet")) for line in sheet.lines[:3])
+        and text.tables
+    ):
+        return True
     if any(
         re.fullmatch(r"(?:page|tab|section)\b.{0,5}", name, re.I)
         for table in text.tables

@@ -17,6 +17,7 @@ INDEX_TITLE = re.compile(
 NUMBER_COLUMN = re.compile(r"(?:sheet|sht|drawing|dwg)\.? ?(?:no\.?|number|#)?", re.I)
 TITLE_COLUMN = re.compile(r"\b(?:title|name|description|contents?)\b", re.I)
 LISTED_SHEET = re.compile(r"(?<!\S)([A-Z]{1,4}[-.]?\d{1,4}(?:[.-]\d{1,3})?[A-Z]?)\s[-–:\s]*(?=[A-Za-z0-9])")
+NAMED_SHEET = re.compile(r"([A-Z]{2,5}) [-–] ")
 
 
 @dataclass(frozen=True)
@@ -69,5 +70,5 @@ def _from_list(sheet: ReadSheet) -> Iterator[IndexEntry]:
     for paragraph in sheet.text.paragraphs:
         if INDEX_TITLE.search(paragraph.heading):
             for line in (sheet.sheet.lines[number] for number in paragraph.lines):
-                if listed := LISTED_SHEET.match(line.text):
+                if listed := LISTED_SHEET.match(line.text) or NAMED_SHEET.match(line.text):
                     yield IndexEntry(listed[1], line.text[listed.end() :], sheet, line.box, line.confidence)

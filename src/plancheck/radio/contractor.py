@@ -41,12 +41,16 @@ OTHER_LICENSE = (
 # In points: how far apart the paragraphs of one firm's block may stand.
 BLOCK_GAP = 22.0
 LABEL_WORDS = 5
+# The particulars stand at the front of a set, or on every sheet.
+SHEETS_SEARCHED = 3
 
 
 @fact
 def contractor(submittal: Submittal) -> dict[Particular, Evidence]:
     """Each particular that is given; the evidence's text is its value."""
-    on_plans = [passage for passage in passages(submittal) if passage.sheet.is_plan]
+    naming = dict.fromkeys(clause.sheet for clause in about(submittal, "installing-firm", everywhere=True) if len(clause.text.partition(":")[0].split()) <= LABEL_WORDS)
+    searched = {*submittal.plans[:SHEETS_SEARCHED], *list(naming)[:SHEETS_SEARCHED]}
+    on_plans = [passage for passage in passages(submittal) if passage.sheet in searched]
     found: dict[Particular, Evidence] = {}
     _take(found, _labelled_block(on_plans))
     # A contractor who draws the plans puts its particulars in the title block.

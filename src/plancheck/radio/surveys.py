@@ -14,7 +14,7 @@ from plancheck.radio.language import Wording, parse_quantities
 
 # What a receiver can measure, in dBm below zero.
 SIGNAL_RANGE = (20.0, 145.0)
-LEVEL = re.compile(r"(?<![\w.])[-−–] ?(\d{2,3}(?:\.\d+)?)(?![\d.]| ?(?:db\b|ft|%|'))", re.I)
+LEVEL = re.compile(r"(?<![\w.])[-−–] ?(\d{2,3}(?:\.\d+)?)(?!\.?\d| ?(?:db\b|ft|%|'))", re.I)
 UNSIGNED_LEVEL = re.compile(r"\d{2,3}(?:\.\d+)?")
 NO_SIGNAL = re.compile(r"no signal|n/?s|none|nil", re.I)
 MEASURE = re.compile(r"\b(?:(?P<peak>peak|pk|max(?:imum)?)|(?P<average>av(?:g|e|erage)|mean))\b", re.I)

@@ -39,10 +39,15 @@ def find_blocks(runs: Sequence[Run], rulings: Rulings | None) -> list[Block]:
     _split_off_markers(runs, below)
     following: dict[Run, Run] = {}
     continued: set[Run] = set()
-    for upper, lower in below.items():
-        if lower not in continued and _continues(upper, lower, rulings):
+    in_item = {run for run in runs if run.marker}
+    for upper, lower in sorted(below.items(), key=lambda pair: pair[0].middle):
+        if lower not in continued and _continues(upper, lower, upper in in_item, rulings):
             following[upper] = lower
             continued.add(lower)
+            if upper in in_item and (
+                upper.marker and lower.box.x0 > upper.box.x0 + upper.size or not upper.marker
+            ):
+                in_item.add(lower)
     blocks: list[Block] = []
     for run in runs:
         if run not in continued:
@@ -120,15 +125,16 @@ def _split_off_markers(runs: Sequence[Run], below: dict[Run, Run]) -> None:
             run.marker, run.text = word, run.text[len(word) + 1 :]
 
 
-def _continues(upper: Run, lower: Run, rulings: Rulings | None) -> bool:
+def _continues(upper: Run, lower: Run, in_item: bool, rulings: Rulings | None) -> bool:
+    """`in_item` tells that the upper line is part of a numbered item whose lines hang from its marker."""
     if lower.marker or not upper.same_size(lower):
         return False
     is_prose = upper.text.count(" ") >= PROSE_WORDS - 1
     goes_on = is_prose and not upper.text.endswith(STOPS)
     shift = (lower.box.x0 - upper.indent) / upper.size
     if (lower.middle - upper.middle) / upper.size > LINE_PITCH:
-        hangs = bool(upper.marker) and abs(shift) <= ALIGNED
-        if not (goes_on and (hangs or UNFINISHED.search(upper.text) or lower.text[0].islower())):
+        hangs = in_item and is_prose and abs(shift) <= 2 * ALIGNED
+        if not (hangs or (goes_on and (UNFINISHED.search(upper.text) or lower.text[0].islower()))):
             return False
     if upper.bold and not lower.bold and not is_prose and lower.text.count(" ") >= PROSE_WORDS:
         return False

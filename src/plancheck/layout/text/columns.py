@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from plancheck.layout.text import markers
+from plancheck.layout.text.grid import names_columns
 from plancheck.layout.text.runs import Run, baselines, usual_size
 
 # In ems.
@@ -43,16 +44,19 @@ def is_prose(run: Run) -> bool:
 
 def are_notes(runs: Sequence[Run], sides: Sequence[float]) -> bool:
     """Whether these columns are numbered notes, or running text set side by side."""
+    if names_columns([run.text for run in baselines(runs)[0]]):
+        return False
     columns = [column for column in by_column(runs, sides) if column]
-    numbered = [
-        2 * sum(bool(markers.PUNCTUATED.fullmatch(run.text.split()[0])) for run in column) > len(column)
-        or all(markers.is_marker(run.text) for run in column)
-        for column in columns
-    ]
-    prose = [2 * sum(map(is_prose, column)) > len(column) for column in columns]
-    if any(marks and words for marks, words in zip(numbered, prose[1:], strict=False)) and len(columns) < 5:
-        return len(columns) != 3
-    return (numbered[0] and len(columns) == 2) or all(prose)
+    numbered = [2 * sum(map(_starts_item, column)) > len(column) for column in columns]
+    prose = [3 * sum(map(is_prose, column)) > len(column) for column in columns]
+    if any(marks and words for marks, words in zip(numbered, prose[1:], strict=False)):
+        return True
+    is_list = numbered[0] and len(columns) == 2
+    return is_list or all(prose) or sum(prose) > 1 and any(numbered)
+
+
+def _starts_item(run: Run) -> bool:
+    return markers.is_marker(run.text) or bool(markers.PUNCTUATED.fullmatch(run.text.split()[0]))
 
 
 def row_breaks(runs: Sequence[Run], sides: Sequence[float]) -> list[float]:

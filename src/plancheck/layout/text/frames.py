@@ -24,6 +24,9 @@ LEAST_FILL = 0.28
 HEADING_RATIO = 1.35
 PANEL_LINES = 14
 TITLE_LINES = 3
+# No floor plan has this many walls of one length, so the rows of such a stack may hold pictures.
+ROWS_OF_A_LONG_TABLE = 10
+TALLEST_PICTURE_ROW = 130.0
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,8 @@ def find_frames(rulings: Rulings, index: RunIndex) -> Iterator[list[Band]]:
 
 def _is_crossed(frame: Sequence[Band], rulings: Rulings) -> bool:
     """Whether its plumb lines run on past both ends, as a building's grid lines do."""
+    if len(frame) >= ROWS_OF_A_LONG_TABLE:
+        return False
     box = Box.around(band.box for band in frame)
     through = rulings.plumb_across(Box(box.x0 + 2 * TOLERANCE, box.y0, box.x1 - 2 * TOLERANCE, box.y1))
     beyond = Box(
@@ -105,7 +110,9 @@ def _unbroken(bands: Sequence[Band], rulings: Rulings) -> Iterator[list[Band]]:
     has_columns = any(band.divided for band in bands)
     for number, band in enumerate(bands):
         is_notes = has_columns and not band.divided and len(baselines(band.runs)) > TITLE_LINES
-        if not is_notes and _is_row(band, rulings) and not _is_gap(band, bands[max(number - 1, 0) : number + 2], frame):
+        is_long = len(bands) >= ROWS_OF_A_LONG_TABLE and band.divided and len(band.runs) > 1
+        is_row = (is_long and band.box.height <= TALLEST_PICTURE_ROW) or _is_row(band, rulings)
+        if not is_notes and is_row and not _is_gap(band, bands[max(number - 1, 0) : number + 2], frame):
             frame.append(band)
         elif frame:
             yield frame

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 
@@ -23,6 +24,7 @@ COLUMN_WORDS = frozenset(
 )
 TICKS = frozenset("✓✔✗✘×●•■☒☑√")
 MOST_HEADER_ROWS = 3
+SYMBOL_LETTERS = 4
 # The least and greatest side of a drawn dot or tick, in points.
 MARK_SIDES = (1.5, 16.0)
 
@@ -109,11 +111,24 @@ def _table(rows: list[Row], sheet: Sheet) -> Table | None:
 
 
 def _without_needless_columns(rows: list[Row]) -> list[Row]:
-    """Drop the columns that only another table of the same frame, or a double rule, gave rise to."""
+    """Drop the columns that only a symbol's strokes, or another table of the same frame, gave rise to."""
     if not rows:
         return rows
-    kept = [0, *(n for n in range(1, len(rows[0])) if any(row[n] is not row[n - 1] for row in rows))]
+    kept = [0, *(column for column in range(1, len(rows[0])) if _is_column(rows, column))]
+    for row in rows:
+        for start, end in pairwise([*kept, len(row)]):
+            for slot in _distinct(row[start:end])[1:]:
+                if slot not in row[end:]:
+                    row[start].runs += slot.runs
+                    row[start].box = Box.around([row[start].box, slot.box])
+                    slot.runs = []
     return [[row[column] for column in kept] for row in rows]
+
+
+def _is_column(rows: Sequence[Row], column: int) -> bool:
+    own = [row[column] for row in rows if row[column] is not row[column - 1]]
+    is_headed = rows[0][column] is not rows[0][column - 1] and bool(rows[0][column].runs)
+    return is_headed or 3 * len(own) >= len(rows) or any(len(slot.text) > SYMBOL_LETTERS for slot in own)
 
 
 def _is_bold(row: Row) -> bool:

@@ -1,5 +1,6 @@
 """Ruled and shaded tables. pdfplumber finds the cells among the edges of each frame."""
 
+import re
 from bisect import bisect
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -21,6 +22,8 @@ Line = tuple[float, float, float]
 MOST_CELLS_IN_A_BAND = 2500
 MOST_COLUMNS = 80
 LEAST_FILLED_SHARE = 0.12
+WELL_FILLED_SHARE = 0.7
+WORD = re.compile("[A-Za-z]{3}")
 MOST_CROSSED_SHARE = 0.25
 # In ems.
 NARROWEST_COLUMN = 0.8
@@ -175,6 +178,12 @@ def _is_tabular(rows: Sequence[Row]) -> bool:
     if not worded or sum(filled) < LEAST_FILLED_SHARE * sum(map(len, worded)):
         return False
     if 3 * max(map(len, worded)) < 2 * len(rows[0]) and len(worded) < 6:
+        return False
+    has_names = any(
+        2 * sum(bool(WORD.search(slot.text)) for slot in set(column)) > len(worded)
+        for column in zip(*rows, strict=True)
+    )
+    if not has_names and sum(filled) < WELL_FILLED_SHARE * sum(map(len, worded)):
         return False
     is_legend = len(worded) > 1 and len(rows[0]) <= 3 and 2 * len(worded) > len(rows)
     is_titled = rows[0][0] is rows[0][-1] and bool(rows[0][0].runs)

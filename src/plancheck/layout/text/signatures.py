@@ -25,6 +25,7 @@ CLOSING = re.compile(r"(?:sincerely|respectfully|regards|(?:very )?truly yours|y
 NO_NAME = re.compile(
     r"^\W*$|^[(\[]|\b(?:date|tbd|pending|follow|required|sign|signature|name|title)\b|\d|:$", re.I
 )
+ASKING = re.compile("|".join(each.pattern for each in (PROMPT, ELECTRONIC, SIGNER, CLOSING)), re.I)
 PROMPT_WORDS = 9
 # In ems.
 LINE_LENGTHS = (6.0, 45.0)
@@ -49,7 +50,9 @@ def find_signatures(
     index = RunIndex(level)
     signatures = list(_in_tables(sheet, tables))
     places: list[_Place] = []
-    for run in level:
+    # An "/s/" on a line belongs to that line's place, so those come last.
+    asking = [run for run in level if ASKING.search(run.text)]
+    for run in sorted(asking, key=lambda run: bool(ELECTRONIC.search(run.text))):
         box = _signing_space(run, sheet, rulings)
         known = [*(place.box for place in places), *(signature.box for signature in signatures)]
         if box and not any(other.overlap(box) > min(box.area, other.area) / 2 for other in known):

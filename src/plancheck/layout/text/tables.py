@@ -12,13 +12,14 @@ from plancheck.layout.text.rulings import Rulings
 from plancheck.layout.text.runs import Run, RunIndex, baselines
 from plancheck.layout.text.unruled import unruled_grids
 from plancheck.model.geometry import Box
-from plancheck.model.sheet import Sheet
+from plancheck.model.sheet import Sheet, TextLine
 from plancheck.model.text_layout import Table
 
 # How far above its table a title may stand, in ems of the title and at most in points.
 TITLE_GAP = 2.4
 TITLE_REACH = 70.0
 TITLE_WORDS = 16
+SLANTED = (30, 90)
 
 
 def find_tables(
@@ -43,11 +44,28 @@ def find_tables(
         tables += read_grid(grid, sheet)
         taken |= {run.lines[0] for row in grid for slot in row for run in slot.runs}
     free = [run for run in runs if run.lines[0] not in taken]
+    turned = [sheet.lines[run.lines[0]] for run in free if SLANTED[0] <= run.angle <= SLANTED[1]]
+    tables = [_under_slanted_headings(table, turned) for table in tables]
     level = RunIndex(run for run in free if not run.angle)
     titled = [
         table if table.title else replace(table, title=_title_above(table.box, level)) for table in tables
     ]
     return sorted(titled, key=lambda table: (round(table.box.x0 / TITLE_REACH), table.box.y0)), free
+
+
+def _under_slanted_headings(table: Table, turned: Sequence[TextLine]) -> Table:
+    """A matrix whose columns are named by lines that rise from its top edge."""
+    near = [line for line in turned if abs(line.box.y1 - table.box.y0) <= 2 * line.size_pt]
+    if len(near) < 3 or not table.rows:
+        return table
+    names = [
+        " ".join(line.text for line in near if cell.box.x0 <= line.box.x0 + line.size_pt / 2 < cell.box.x1)
+        for cell in table.rows[0]
+    ]
+    if 2 * sum(map(bool, names)) < len(names):
+        return table
+    header = table.header or ("",) * len(names)
+    return replace(table, header=tuple(name or old for name, old in zip(names, header, strict=True)))
 
 
 def _holds(frame: Sequence[Band], box: Box | None) -> bool:
@@ -67,6 +85,8 @@ def _title_above(box: Box, index: RunIndex) -> str:
         higher = lines[-2][0]
         if higher.size > nearest[0].size * 1.1 and nearest[0].box.y0 - higher.box.y1 <= higher.size:
             nearest = lines[-2]
+        elif higher.same_size(nearest[0]) and nearest[0].box.y0 - higher.box.y1 <= higher.size * 0.7:
+            return ""
     text = " ".join(run.text for run in nearest)
     is_note = markers.is_marker(nearest[0].text) or bool(re.search(r"[a-z]{4}\.$", text, re.I))
     return "" if len(text.split()) > TITLE_WORDS or (is_note and not nearest[0].bold) else text.rstrip(":")

@@ -36,9 +36,7 @@ def find_title_block(
     sheet: Sheet, runs: Sequence[Run], rulings: Rulings, repeated: Collection[str] = ()
 ) -> TitleBlock:
     """`repeated` holds the texts that every sheet of the set carries, which are neither number nor title."""
-    outer = [
-        run for run in runs if _edge_distance(_box(run, sheet), sheet) < EDGE_ZONE
-    ]
+    outer = [run for run in runs if _edge_distance(_box(run, sheet), sheet) < EDGE_ZONE]
     if not outer:
         return TitleBlock()
     labels = [run for run in outer if words.field_of(run.text)]
@@ -82,7 +80,7 @@ def _label_of(run: Run, labels: Sequence[Run], sheet: Sheet, rulings: Rulings) -
         is_before = place.x1 <= box.x0 + label.size and box.y0 <= place.center[1] <= box.y1
         if shares_cell and (place.y0 < box.y1 or gap < 2):
             gap /= 4
-        elif not ((is_over and gap < 3) or (is_before and gap < LABEL_REACH / 2)):
+        elif not ((is_over and gap < 3 * max(run.size / label.size, 1)) or (is_before and gap < LABEL_REACH / 2)):
             continue
         else:
             gap += 3

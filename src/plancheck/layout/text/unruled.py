@@ -75,6 +75,8 @@ def _is_rectangle(first: Run, second: Run, third: Run, fourth: Run, rulings: Rul
         and (columns.is_prose(second) or len(first.text) > 60)
     ):
         return False
+    if columns.is_prose(first) and markers.is_marker(second.text):
+        return False
     if any(markers.PUNCTUATED.fullmatch(run.text.split()[0]) and run.text != "-" for run in (second, fourth)):
         return False
     if not (third.same_size(fourth) and third.size * 1.4 >= first.size >= third.size / 1.2):
