@@ -1,6 +1,7 @@
 """Draws invented plans and the marks that go with them, in the styles of different offices."""
 
 import math
+from itertools import pairwise
 
 from tests.drafting import Draft
 
@@ -22,7 +23,7 @@ class Pen:
 
     def line(self, *points, width=0.7):
         placed = [self.at(*point) for point in points]
-        for run in zip(placed, placed[1:], strict=False) if self.exploded else [placed]:
+        for run in pairwise(placed) if self.exploded else [placed]:
             self.draft.line(*run, width=width)
         return self
 

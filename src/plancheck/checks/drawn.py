@@ -12,9 +12,9 @@ from plancheck.model.submittal import ReadSheet, Submittal
 
 Shown = tuple[ReadSheet, View]
 
-# The denominators of an architect's scale rule.
+# The inches to the foot on an architect's scale rule.
 ARCHITECTS_INCHES = tuple(
-    Fraction(inches) for inches in "1/64 1/32 3/64 1/16 3/32 1/8 3/16 1/4 3/8 1/2 3/4 1 3/2 3".split()
+    Fraction(sixty_fourths, 64) for sixty_fourths in (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 192)
 )
 SAME_RATIO = 0.025
 
@@ -61,7 +61,7 @@ def scale_name(ratio: float) -> str:
     """96 is 1/8" = 1'-0", 240 is 1" = 20', and 100 is 1:100."""
     for inches in ARCHITECTS_INCHES:
         if abs(ratio * inches / 12 - 1) < SAME_RATIO:
-            return f'{inches}" = 1\'-0"'
+            return f'{"1 1/2" if inches == Fraction(3, 2) else inches}" = 1\'-0"'
     feet = round(ratio / 120) * 10
     if feet and abs(ratio / (12 * feet) - 1) < SAME_RATIO:
         return f"1\" = {feet}'"

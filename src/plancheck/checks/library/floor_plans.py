@@ -1,6 +1,6 @@
 """Whether floor plans show the building and name its rooms."""
 
-from plancheck.checks.drawn import cite_sheets, cite_view, named, none_found, verb, whole_plans
+from plancheck.checks.drawn import Shown, cite_sheets, cite_view, named, none_found, verb, whole_plans
 from plancheck.checks.registry import Options, check
 from plancheck.checks.verdict import Verdict, met, missing, undecided
 from plancheck.layout.drawing.background import count_doors, is_pictured, measure_background, room_labels
@@ -28,7 +28,9 @@ def floor_background(submittal: Submittal, options: Options) -> Verdict:
         return none_found("floor-plan")
     judged = [((sheet, view), _shows_building(sheet, view)) for sheet, view in shown]
     if empty := [each for each, shows in judged if shows is False]:
-        found = f"{named(empty)} {verb(empty, 'is', 'are')} an empty outline, with no inner walls, doors or stairs"
+        found = (
+            f"{named(empty)} {verb(empty, 'shows', 'show')} only an outline: no inner walls, doors or stairs"
+        )
         return missing(sentence(found), cite_sheets(empty), cause="empty-floor-plan")
     if unsure := [each for each, shows in judged if shows is None]:
         found = f"Few walls and doors could be made out on {named(unsure)}. Check that the building is shown."
@@ -43,7 +45,9 @@ def rooms_are_labelled(submittal: Submittal, options: Options) -> Verdict:
     shown = whole_plans(submittal, "floor-plan")
     if not shown:
         return none_found("floor-plan")
-    bare, sparse, examples = [], [], []
+    bare: list[Shown] = []
+    sparse: list[Shown] = []
+    examples = []
     for sheet, view in shown:
         labels = room_labels(sheet.sheet, view)
         if not labels:

@@ -11,10 +11,9 @@ from plancheck.layout.drawing.paint import Grounds, contrast
 from plancheck.layout.drawing.placing import WHITE, Lettering
 from plancheck.layout.drawing.views import PLAN_KINDS
 from plancheck.model.findings import Evidence
-from plancheck.model.phrasing import counted, figure, listed, places, quoted, sentence
+from plancheck.model.phrasing import counted, figure, listed, places, quoted
 from plancheck.model.sheet import TextLine
 from plancheck.model.submittal import ReadSheet, Submittal
-from plancheck.radio.language import Wording
 
 Placed = tuple[ReadSheet, TextLine]
 
@@ -30,8 +29,10 @@ NOTE_WORDS = 7
 MOST_DARK_FILLS = 200
 
 _RAISED = re.compile(r"[\d/ ]{1,5}\"?|ST|ND|RD|TH|TM|SM|[®©°*†]|MAX|MIN|[A-Z]", re.IGNORECASE)
-_SYSTEM_WORD = re.compile(r"\b(?:BDA|BBU|DAS|ANT|SPL?|DC|ANN|COAX|EMT|ERRCS|ERCES|DBM?)(?![A-Z])")
-_SYSTEM_TERMS = ("amplifier", "antenna", "splitter", "coupler", "annunciator")
+_SYSTEM_WORD = re.compile(
+    r"\b(?:BDA|BBU|DAS|ANT|SPL?|DC|ANN|COAX|EMT|ERRCS|ERCES|DBM?"
+    r"|AMPLIFIER|BOOSTER|ANTENNA|SPLITTER|COUPLER|TAPPER|ANNUNCIATOR|CONDUIT|CABLE|DONOR)S?(?![A-Z])"
+)
 
 
 class FontSize(Options):
@@ -70,9 +71,7 @@ def font_size(submittal: Submittal, options: FontSize) -> Verdict:
             evidence,
         )
     if unsized := [sheet.cite() for sheet in submittal.plans if not sheet.sheet.printed_size_known]:
-        return undecided(
-            sentence(f"{places(unsized)}: the CAD file gives no printed size to measure by"), unsized
-        )
+        return undecided(f"The CAD file gives no printed size for {places(unsized)} to measure by.", unsized)
     lettered = [
         (sheet, line) for sheet in sized for line in sheet.sheet.lines if line.size_pt >= options.least_pt
     ]
@@ -201,6 +200,7 @@ def _is_background(line: TextLine, sheet: ReadSheet) -> bool:
     words = line.text.split()
     if not _is_on_a_plan(line, sheet):
         return len(words) == 1 and not any(table.box.holds(line.box) for table in sheet.text.tables)
-    if len(words) >= NOTE_WORDS or _SYSTEM_WORD.search(line.text.upper()) and "ROOM" not in line.text.upper():
+    if len(words) >= NOTE_WORDS:
         return False
-    return "ROOM" in line.text.upper() or not Wording(line.text).has(*_SYSTEM_TERMS)
+    capitals = line.text.upper()
+    return "ROOM" in capitals or not _SYSTEM_WORD.search(capitals)

@@ -77,15 +77,23 @@ def _marks(sheet: ReadSheet, kind: str) -> list[Mark]:
 def _on_every(shown: Sequence[Shown], what: str, find: Callable[[ReadSheet, View], Mark | None]) -> Verdict:
     marks = [(sheet, view, find(sheet, view)) for sheet, view in shown]
     lacking = [(sheet, view) for sheet, view, mark in marks if mark is None]
-    surely = [(sheet, view) for sheet, view in lacking if not is_pictured(sheet.sheet, view)]
+    drawn_elsewhere = len(lacking) < len(shown)
+    surely = [(sheet, view) for sheet, view in lacking if _was_searched(sheet, view, drawn_elsewhere)]
     if surely:
         return missing(
             sentence(f"{named(surely)} {verb(surely, 'has', 'have')} no {what}"), cite_sheets(surely)
         )
     if lacking:
-        found = (
-            f"No {what} was recognised on {named(lacking)}, but one may be part of the scan or picture there."
+        found = f"No {what} was recognised on {named(lacking)}."
+        return undecided(
+            f"{found} A scan, a picture or unplotted CAD cannot be searched fully.", cite_sheets(lacking)
         )
-        return undecided(found, cite_sheets(lacking))
     evidence = [sheet.cite(mark.box) for sheet, _, mark in marks if mark]
     return met(sentence(f"{named(shown)} {verb(shown, 'has', 'each have')} a {what}"), evidence)
+
+
+def _was_searched(sheet: ReadSheet, view: View, drawn_elsewhere: bool) -> bool:
+    """A pasted picture may hide the mark, unless the other plans show that this office draws it in lines."""
+    if sheet.sheet.scanned or not sheet.sheet.printed_size_known:
+        return False
+    return drawn_elsewhere or not is_pictured(sheet.sheet, view)

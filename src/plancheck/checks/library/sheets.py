@@ -69,7 +69,8 @@ def pdf_copy(submittal: Submittal, options: Options) -> Verdict:
     if any(sheet.number for sheet in cad_only):
         numbered = [item for item in evidence if item.sheet]
         return missing(f"There is no PDF plot of {places(numbered)}, which came only as CAD.", numbered)
-    found = f"The plans came as PDF: {counted(len(plotted), 'sheet')} in {listed(each.sheet.file for each in plotted)}."
+    plots = listed(sheet.sheet.file for sheet in plotted)
+    found = f"The plans came as PDF: {counted(len(plotted), 'sheet')} in {plots}."
     return met(found, [plotted[0].cite()])
 
 

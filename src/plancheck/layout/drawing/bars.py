@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -30,6 +30,7 @@ BAR_REACH = 2.6
 ROW_SPREAD = 4.2
 LABEL_SLACK = 0.9
 MOST_ZEROS = 40
+LEAST_RATIO = 2.2
 
 _FIGURE = re.compile(
     r"(\d{1,3}(?:,\d{3})+|\d{1,6}(?:\.\d{1,3})?|\.\d{1,3}) ?(?:(')-? ?0\"|([A-Z]{1,6}\.?|['\"]))?"
@@ -54,8 +55,9 @@ def find_scale_bars(sheet: Sheet, lettering: Lettering, scales: Sequence[Scale])
     near = {id(line): line for box in zeros for line in lettering.in_line_with(box, LONGEST_BAR, ROW_SPREAD)}
     labels = [label for line in near.values() for label in _labels(line)]
     bars: list[Mark] = []
-    for zero in [label for label in labels if label.value == 0][:MOST_ZEROS]:
-        row = _graduations(zero, labels)
+    rows = [_graduations(label, labels) for label in labels if label.value == 0][:MOST_ZEROS]
+    rows += [_without_zero(scale.box, lettering) for scale in scales if scale.ratio]
+    for row in rows:
         bar = _labelled_bar(row, sheet, lettering, scales) if len(row) > 1 else None
         if bar and not any(bar.box.overlap(other.box) for other in bars):
             bars.append(bar)
@@ -117,6 +119,19 @@ def _graduations(zero: _Label, labels: Sequence[_Label]) -> list[_Label]:
     return sorted([zero, *best], key=lambda label: label.box.center[0])
 
 
+def _without_zero(anchor: Box, lettering: Lettering) -> list[_Label]:
+    """Graduations beside a stated scale whose zero is left out or was not read."""
+    near = lettering.touching(anchor.grown(ROW_SPREAD * min(anchor.width, anchor.height)).grown(SHORTEST_BAR))
+    labels = sorted((label for line in near for label in _labels(line)), key=lambda label: label.value)
+    if len(labels) < 3 or not 0 < labels[0].value < labels[-1].value:
+        return []
+    first, last = labels[0], labels[-1]
+    shift = first.value * (last.box.center[0] - first.box.center[0]) / (last.value - first.value)
+    place = first.box._replace(x0=first.box.x0 - shift, x1=first.box.x1 - shift)
+    row = _graduations(replace(first, value=0, box=place), labels)
+    return row if len(row) > 3 else []
+
+
 def _labelled_bar(
     row: list[_Label], sheet: Sheet, lettering: Lettering, scales: Sequence[Scale]
 ) -> Mark | None:
@@ -144,7 +159,9 @@ def _labelled_bar(
     if unit is None and scales:
         stated = min(scales, key=lambda scale: (not scale.ratio, scale.box.gap(box)))
         unit = "ft" if stated.ratio and not is_metric(stated) else None
-    return Mark("scale-bar", box, _measure(row, ink, unit) if unit else None)
+    ratio = _measure(row, ink, unit) if unit else None
+    # "This bar is one inch long" checks the print, and is no scale of the drawing.
+    return None if ratio and ratio < LEAST_RATIO else Mark("scale-bar", box, ratio)
 
 
 def _unit_named(words: str) -> str | None:
@@ -153,7 +170,7 @@ def _unit_named(words: str) -> str | None:
 
 
 def _body(ink: Rows, ends: tuple[float, float], reach: Box, size: float) -> Box | None:
-    """The bar itself: level lines from the first label to the last, with no tall line as a chart's axis has."""
+    """The bar itself: level lines from the first label to the last. A chart's axis has a tall line too."""
     wide, high = ink[:, 2] - ink[:, 0], ink[:, 3] - ink[:, 1]
     slack = 2.5 * size
     inside = (ink[:, 0] > ends[0] - slack - (ends[1] - ends[0]) / 2) & (ink[:, 2] < ends[1] + slack)

@@ -28,9 +28,7 @@ MOST_TITLE_WORDS = 14
 
 _VIEW_NUMBER = re.compile(r"^(?:\d{1,2}|[A-Z]\d{0,2})$")
 _LEADING_NUMBER = re.compile(r"^\d{1,2}[.)]?\s+(?=[A-Za-z]{3}|\d+(?:ST|ND|RD|TH))")
-_FIELD_LABEL = re.compile(
-    r"(?:(?:DRAWING |SHEET )?SCALE|DATE|DRAWN|CHECKED|DESIGNED|APPROVED)(?: BY)?\W*|.*:"
-)
+_FIELD_LABEL = re.compile(r"(?:(?:DRAWING |SHEET )?SCALE|DATE|DRAWN|CHECKED|DESIGNED|APPROVED)\b.*|.*:")
 _BAR_LABEL = re.compile(r"^\W*(?:GRAPHIC|BAR|IN FEET|FEET|METERS|METRES|NORTH|TRUE|PLAN NORTH|APPROX\w*)\W*$")
 
 
@@ -103,7 +101,10 @@ def _caption_at_scale(line: TextLine, scale: Scale | None, around: list[TextLine
             ranked.append((distance - 4 * names_a_drawing(other.text) - other.size_pt / line.size_pt, other))
     if not ranked:
         return None
-    title, title_box = _whole_title(min(ranked, key=lambda entry: entry[0])[1], around)
+    best = min(ranked, key=lambda entry: entry[0])[1]
+    title, title_box = _whole_title(best, around)
+    if not (best.bold or best.size_pt > 1.1 * line.size_pt or names_a_drawing(title) or levels_in(title)):
+        return None
     return Caption(title, Box.around([title_box, line.box]), scale)
 
 

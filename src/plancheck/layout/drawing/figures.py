@@ -19,7 +19,7 @@ CELL = 4.0
 MOST_CELLS = 1000
 SMALLEST_FIGURE = 12.0
 LARGEST_FIGURE = 230.0
-MOST_SEGMENTS = 4000
+MOST_SEGMENTS = 30000
 # A figure is studied on a square picture of this many pixels, and fills the middle of it.
 SIDE = 112
 SPAN = 76
@@ -97,8 +97,7 @@ class Shape:
         points = ((paths.segments.reshape(-1, 2) - self.box.center) * self.zoom + SIDE / 2) * 16
         fixed = np.rint(points).astype(np.int32)
         runs = np.split(fixed, paths.starts[1:-1] * 2)
-        for number in np.unique(paths.shape):
-            members = np.flatnonzero(paths.shape == number)
+        for members in np.split(np.arange(len(paths)), np.flatnonzero(np.diff(paths.shape)) + 1):
             first, outlines = members[0], [runs[member] for member in members]
             if paths.fill[first] >= 0:
                 cv2.fillPoly(picture, outlines, int(paths.fill[first] != WHITE), shift=4)

@@ -29,12 +29,13 @@ def other_key_plans(
     headings = [line for line in sheet.lines if "KEY" in line.text.upper() and len(line.text) < 20]
     if any(view.kind == "key-plan" for view in views) or not (plans or headings):
         return []
+    taken = [*(view.box for view in views), *(table.box for table in text.tables)]
     drawn = [
         box
         for box in (*figures, *_outlines(sheet.linework), *(picture.box for picture in sheet.pictures))
         if SMALLEST_KEY_PLAN <= max(box.width, box.height) <= LARGEST_KEY_PLAN
         and min(box.width, box.height) > SMALLEST_KEY_PLAN / 3
-        and not any(each.box.holds(box) for each in (*views, *text.tables))
+        and not any(other.holds(box) for other in taken)
     ]
     for line in headings:
         if view_kind(line.text) == "key-plan":
@@ -74,7 +75,7 @@ def _has_proportions_of(box: Box, plan: Box) -> bool:
 def _is_partly_shaded(box: Box, work: Linework) -> bool:
     """Whether a mostly square-cornered outline has a gray or hatched part, which marks the sheet's area."""
     paths = work.take(work.inside(box.grown(0.5)))
-    if not len(paths) or min(box.width, box.height) < SMALLEST_KEY_PLAN:
+    if not len(paths) or box.area < 3 * SMALLEST_KEY_PLAN**2:
         return False
     segments = paths.segments
     slanted = np.abs(segments[:, 2:] - segments[:, :2]).min(axis=1) > 0.5

@@ -14,6 +14,7 @@ Rows = NDArray[np.float32]
 Mask = NDArray[np.bool_]
 
 WHITE = 0xFFFFFF
+USUAL_LETTERING = 12.0
 
 
 def quarter_turns(line: TextLine) -> int:
@@ -74,7 +75,8 @@ def points_along(segments: Rows, step: float) -> Rows:
 
 def visible(work: Linework) -> Mask:
     """Which paths leave ink on white paper."""
-    return ((work.stroke >= 0) & (work.stroke != WHITE)) | ((work.fill >= 0) & (work.fill != WHITE))
+    inked: Mask = ((work.stroke >= 0) & (work.stroke != WHITE)) | ((work.fill >= 0) & (work.fill != WHITE))
+    return inked
 
 
 def upright_rows(rows: Rows, turns: int) -> Rows:
@@ -102,26 +104,26 @@ class Lettering:
         self._rows = as_rows(line.box for line in lines)
 
     def touching(self, box: Box) -> list[TextLine]:
-        return [self.lines[index] for index in np.flatnonzero(touching(self._rows, box))]
+        return self._where(touching(self._rows, box))
+
+    def held_by(self, box: Box) -> list[TextLine]:
+        return self._where(held(self._rows, box))
 
     def without(self, boxes: Sequence[Box]) -> "Lettering":
         covered = np.zeros(len(self.lines), bool)
         for box in boxes:
             covered |= held(self._rows, box)
-        return Lettering([self.lines[index] for index in np.flatnonzero(~covered)]) if covered.any() else self
+        return Lettering(self._where(~covered)) if covered.any() else self
 
     def in_line_with(self, box: Box, along: float, aside: float) -> list[TextLine]:
         """The lines in the box's row or column, within `along` points and `aside` times its thickness."""
-        margin = aside * max(min(box.width, box.height), 12.0)
+        margin = aside * max(min(box.width, box.height), USUAL_LETTERING)
         row = Box(box.x0 - along, box.y0 - margin, box.x1 + along, box.y1 + margin)
         column = Box(box.x0 - margin, box.y0 - along, box.x1 + margin, box.y1 + along)
-        return [
-            self.lines[index]
-            for index in np.flatnonzero(touching(self._rows, row) | touching(self._rows, column))
-        ]
+        return self._where(touching(self._rows, row) | touching(self._rows, column))
 
-    def held_by(self, box: Box) -> list[TextLine]:
-        return [self.lines[index] for index in np.flatnonzero(held(self._rows, box))]
+    def _where(self, chosen: Mask) -> list[TextLine]:
+        return [self.lines[index] for index in np.flatnonzero(chosen).tolist()]
 
 
 def is_gray(color: int) -> bool:

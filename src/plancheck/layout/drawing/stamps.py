@@ -33,7 +33,7 @@ def find_stamps(
     return [
         *(Mark("seal", box) for box in seals),
         *(Mark("logo", box) for box in logos if not any(seal.holds(box) for seal in seals)),
-        *(Mark("plot-stamp", line.box) for line in lettering.without([inner]).lines if _is_plot_stamp(line)),
+        *(Mark("plot-stamp", line.box) for line in sheet.lines if _is_plot_stamp(line, inner, title_block)),
     ]
 
 
@@ -69,6 +69,10 @@ def _logos(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_blo
     return logos
 
 
-def _is_plot_stamp(line: TextLine) -> bool:
+def _is_plot_stamp(line: TextLine, inner: Box, title_block: Box | None) -> bool:
+    """A file's name or the time of plotting, at the sheet's edge; anywhere else it takes both."""
     words = line.text.upper()
-    return bool(_FILE_NAME.search(words) or _PLOT_WORD.search(words))
+    signs = bool(_FILE_NAME.search(words)) + bool(_PLOT_WORD.search(words))
+    if signs != 1:
+        return signs > 1
+    return not inner.contains(line.box) or bool(title_block and title_block.holds(line.box))

@@ -1,10 +1,12 @@
 """Puts captions, extents, scales and marks together as views."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from plancheck.layout.drawing.captions import Caption
-from plancheck.layout.drawing.extents import LONGEST_LABEL, Ink, extents, main_drawing
+from plancheck.layout.drawing.extents import extents, main_drawing, share_out
+from plancheck.layout.drawing.ink import LONGEST_LABEL, Ink
 from plancheck.layout.drawing.view_kinds import heads_text, is_enlarged, part_named, plain, view_kind
 from plancheck.layout.levels import ROOF, levels_in
 from plancheck.model.drawing_layout import Mark, Scale, View, ViewKind
@@ -16,6 +18,9 @@ PLAN_KINDS: tuple[ViewKind, ...] = ("floor-plan", "roof-plan", "site-plan", "hea
 _BY_LEVEL: tuple[ViewKind, ...] = ("floor-plan", "heat-map", "grid-map")
 # A plan at this ratio or less shows a room or a piece of equipment, not a floor.
 ROOM_SCALE = 32
+LEAST_KEY_STEPS = 3
+_COVERAGE = re.compile(r"COVERAGE|MHZ|SIGNAL|\b[UV]HF\b")
+_SIGNAL_STEP = re.compile(r"[^\d]{0,14}[-−–]\s?(?:[4-9]|1[01])[05](?:\.0+)?(?!\d).{0,24}")
 # In points.
 LARGEST_BUBBLE = 45.0
 # A box with more than this share of it in sentences is a note.
@@ -36,8 +41,16 @@ def find_views(
         return []
     ink = Ink(sheet, text, [*map(_with_bubble, captions), *(mark.box for mark in marks)])
     views = [_view(caption.title, box, sheet_title, caption) for caption, box in _drawn(captions, ink, text)]
-    views += _uncaptioned(views, ink, sheet_title)
+    views = _with_main_drawing([*views, *_uncaptioned(views, ink, sheet_title)], ink)
+    views = [replace(view, kind="heat-map") if _is_keyed_by_signal(view, sheet) else view for view in views]
     return _with_sheet_scale(_with_sheet_levels(views, sheet_title), scales)
+
+
+def _is_keyed_by_signal(view: View, sheet: Sheet) -> bool:
+    """A "coverage plan" is a heat map when its sheet has a key of signal levels."""
+    if view.kind != "floor-plan" or not _COVERAGE.search(view.title.upper()):
+        return False
+    return sum(bool(_SIGNAL_STEP.fullmatch(line.text.upper())) for line in sheet.lines) >= LEAST_KEY_STEPS
 
 
 def _with_bubble(caption: Caption) -> Box:
@@ -53,20 +66,32 @@ def _drawn(captions: Sequence[Caption], ink: Ink, text: TextLayout) -> list[tupl
         each for each in captions if each.certain or not _repeats(each, certain, text.title_block.title or "")
     ]
     insets = [view_kind(caption.title) == "key-plan" for caption in kept]
-    pairs = list(zip(kept, extents(ink, [caption.box for caption in kept], insets), strict=True))
-    plans = [
-        box.grown(-0.1 * min(box.width, box.height)) for caption, box in pairs if box and caption.certain
-    ]
-    largest = max((box.area for _, box in pairs if box), default=0.0)
-    drawn = []
-    for caption, box in pairs:
-        if caption.certain and (box or caption.scale):
-            drawn.append((caption, box or caption.box))
-        elif box and not _holds_prose(box, text) and not any(plan.holds(caption.box) for plan in plans):
-            is_floor = view_kind(caption.title) == "floor-plan" and not is_enlarged(caption.title)
-            if not is_floor or box.area > SMALLEST_SECOND_PLAN * largest:
-                drawn.append((caption, box))
-    return drawn
+    boxes = _shared(kept, extents(ink, [caption.box for caption in kept], insets))
+    pairs = [(caption, box or caption.box) for caption, box in zip(kept, boxes, strict=True)]
+    plans = [box.grown(-0.1 * min(box.width, box.height)) for caption, box in pairs if caption.certain]
+    largest = max((box.area for _, box in pairs), default=0.0)
+
+    def is_a_view(caption: Caption, box: Box) -> bool:
+        is_floor = view_kind(caption.title) == "floor-plan" and not is_enlarged(caption.title)
+        if box is caption.box:
+            return caption.scale is not None and not (is_floor and any(boxes))
+        if caption.certain:
+            return not is_floor or box.area > SMALLEST_SECOND_PLAN**2 * largest
+        is_label = _holds_prose(box, text) or any(plan.holds(caption.box) for plan in plans)
+        return view_kind(caption.title) == "key-plan" or not (
+            is_label or (is_floor and box.area < SMALLEST_SECOND_PLAN * largest)
+        )
+
+    return [(caption, box) for caption, box in pairs if is_a_view(caption, box)]
+
+
+def _shared(captions: Sequence[Caption], boxes: list[Box | None]) -> list[Box | None]:
+    """Gives a caption that was left with no drawing its part of a neighbour's."""
+    for number, caption in enumerate(captions):
+        for other, box in enumerate(boxes):
+            if box and caption.certain and boxes[number] is None:
+                boxes[other], boxes[number] = share_out(box, captions[other].box, caption.box) or (box, None)
+    return boxes
 
 
 def _repeats(caption: Caption, certain: Sequence[Caption], sheet_title: str) -> bool:
@@ -94,6 +119,8 @@ def _view(title: str, box: Box, sheet_title: str, caption: Caption | None = None
     # "LEVEL 2" on a sheet of heat maps is a heat map, and "AREA B" on a floor plan sheet is a floor plan.
     if kind in ("floor-plan", "roof-plan") and sheet_kind in ("heat-map", "grid-map"):
         kind = kind if "PLAN" in title.upper() and "PLAN" in sheet_title.upper() else sheet_kind
+    elif kind == "floor-plan" and not levels and sheet_kind in ("roof-plan", "site-plan"):
+        kind = kind if "FLOOR" in title.upper() or is_enlarged(title) else sheet_kind
     elif kind == "other" and not heads_text(title):
         fits = sheet_kind not in PLAN_KINDS or part_named(title) or sheet_kind == "heat-map"
         kind = sheet_kind if fits else kind
@@ -120,6 +147,17 @@ def _uncaptioned(views: list[View], ink: Ink, sheet_title: str) -> list[View]:
     return [_view(sheet_title, box, sheet_title)]
 
 
+def _with_main_drawing(views: list[View], ink: Ink) -> list[View]:
+    """A sheet's only plan is its large drawing, even where the caption stands nearer to something small."""
+    plans = [view for view in views if view.kind in PLAN_KINDS and not view.enlarged]
+    if len(plans) != 1 or plans[0].box.area > SMALLEST_SECOND_PLAN * ink.sheet.box.area:
+        return views
+    main = main_drawing(ink, [view.box for view in views])
+    if main is None or main.area * 2 * SMALLEST_SECOND_PLAN < plans[0].box.area:
+        return views
+    return [replace(view, box=main) if view is plans[0] else view for view in views]
+
+
 def _with_sheet_levels(views: list[View], sheet_title: str) -> list[View]:
     """A plan whose caption names no level shows the level that the sheet's title names."""
     named = tuple(level for level in levels_in(sheet_title) if level != ROOF)
@@ -131,7 +169,7 @@ def _with_sheet_levels(views: list[View], sheet_title: str) -> list[View]:
 
 
 def _with_sheet_scale(views: list[View], scales: Sequence[Scale]) -> list[View]:
-    """A scale that no caption holds, in the title block or at a scale bar, serves the views that have none."""
+    """A scale that no caption holds, in the title block or at a bar, serves the views that have none."""
     spare = [
         scale for scale in scales if not any(view.scale and view.scale.box == scale.box for view in views)
     ]
