@@ -15,7 +15,7 @@ ROW, COLUMN = 20, 100
 def page(*blocks, number="R-001", title="NOTES", at=1):
     """A block of several lines is a table: its title, then rows of cells parted by "|".
 
-    A first row that starts with "#" is the header. Any other block is a note, and "== X" heads those after it.
+    A first row that starts with "#" is the header. Any other block is a note, and "== X" is a heading.
     """
     paragraphs, tables, lines, heading, top = [], [], [], "GENERAL NOTES", 20
     for block in blocks:

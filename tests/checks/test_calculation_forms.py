@@ -69,7 +69,7 @@ LISTED = """RF LINK BUDGET
     Amplifier gain|75|60|dB
     Output level|7|{}|dBm"""
 BY_ANTENNA = """ANTENNA LINK BUDGET
-    #Antenna|BDA output (dBm)|Length (ft)|Cable (dB)|Splitters (dB)|Antenna (dBi)|EIRP (dBm)|Path loss (dB)|RSSI (dBm)
+    #Antenna|BDA output (dBm)|Feet|Cable (dB)|Splitters (dB)|Antenna (dBi)|EIRP (dBm)|Path loss (dB)|RSSI
     A1|20|100|2|7|3|14|80|-66
     A2|20|200|4|10|3|9|80|{}"""
 WITH_MARGIN = """LINK BUDGET
@@ -84,7 +84,10 @@ WITH_MARGIN = """LINK BUDGET
     Portable transmit power|34 dBm
     Path loss|-80 dB
     Level at antenna|-46 dBm"""
-IN_AND_OUT = "LINK BUDGET\n#Stage|In (dBm)|Gain/loss (dB)|Out (dBm)\nFeeder|-58|-3|-61\nBDA|-61|75|14\nCoupler|{}|-10|4"
+IN_AND_OUT = (
+    "LINK BUDGET\n#Stage|In (dBm)|Gain/loss (dB)|Out (dBm)\nFeeder|-58|-3|-61\nBDA|-61|75|14\n"
+    "Coupler|{}|-10|4"
+)
 
 CASES = [
     *cases("southern-nevada", "battery-calculation",
@@ -102,10 +105,19 @@ CASES = [
             RUNTIME.format(100, 20),
             FORMULA.format(55),
             "BATTERY: (2.6A + 0.2A) X 12HR = 33.6AH X 1.25 = 42AH < 55AH PROVIDED",
-            "The system draws 3 amps. For 12 hours with a 20% margin it needs 43.2 Ah, so a 50 Ah battery is provided.",
+            (
+                "The system draws 3 amps. For 12 hours with a 20% margin it needs 43.2 Ah, so a 50 Ah "
+                "battery is provided."
+            ),
             "Run time = 100 Ah x 0.8 / 4 A = 20 hours.",
             "Load 120 W x 12 h = 1440 Wh; 1440 Wh / 0.8 = 1800 Wh required. Battery provided: 2.4 kWh.",
-            ["== BATTERY CALCULATION", "Load: 96 W / 24 V = 4 A", "4 A x 12 h = 48 Ah", "48 Ah + 20% = 57.6 Ah", "Use 75 Ah"],
+            [
+                "== BATTERY CALCULATION",
+                "Load: 96 W / 24 V = 4 A",
+                "4 A x 12 h = 48 Ah",
+                "48 Ah + 20% = 57.6 Ah",
+                "Use 75 Ah",
+            ],
             ["BATTERY CALCULATION\nLoad|2 A\nStandby|12 h\nRequired|24 Ah", "BBU-1 is a 40 Ah battery."],
             "Battery: 2 A x 24 h + 3 A x 0.25 h = 48.75 Ah required; 55 Ah provided.",
         ],
@@ -145,8 +157,18 @@ CASES = [
             WITH_MARGIN.format(17),
             IN_AND_OUT.format(14),
             "Link budget: -68 dBm + 13 dBi - 2 dB + 70 dB = 13 dBm.",
-            ["== LINK BUDGET", "Donor signal: -70 dBm", "Antenna gain: 12 dBi", "Cable loss: 3 dB", "BDA gain: 70 dB", "Output: 9 dBm"],
-            "LINK BUDGET\nDonor signal|-60 dBm\nBDA gain|90 dB\nBDA output (AGC limited)|20 dBm\nCable loss|5 dB\nAt antenna|15 dBm",
+            [
+                "== LINK BUDGET",
+                "Donor signal: -70 dBm",
+                "Antenna gain: 12 dBi",
+                "Cable loss: 3 dB",
+                "BDA gain: 70 dB",
+                "Output: 9 dBm",
+            ],
+            (
+                "LINK BUDGET\nDonor signal|-60 dBm\nBDA gain|90 dB\nBDA output (AGC limited)|20 dBm\n"
+                "Cable loss|5 dB\nAt antenna|15 dBm"
+            ),
         ],
         fails=[
             RUNNING.format(17),
@@ -157,9 +179,152 @@ CASES = [
             "Link budget: -68 dBm + 13 dBi - 2 dB + 70 dB = 17 dBm.",
             "A link budget will be provided at commissioning.",
         ],
-        reviews=["LINK BUDGET\n#Zone|Score\nNorth|A\nSouth|B", "LINK BUDGET\nDonor signal|-70 dBm\nBDA gain|70 dB"],
+        reviews=[
+            "LINK BUDGET\n#Zone|Score\nNorth|A\nSouth|B",
+            "LINK BUDGET\nDonor signal|-70 dBm\nBDA gain|70 dB",
+        ],
     ),
 ]  # fmt: skip
+CASES += [
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "SECONDARY POWER CALCULATION\n"
+            "#Device|Qty|Standby (mA)|Total standby (mA)|Alarm (mA)|Total alarm (mA)\n"
+            "BDA|1|2400|2400|3000|3000\nAnnunciator|2|50|100|80|160\nTotals|||2500||3160\n"
+            "Standby hours|||12||\nStandby Ah|||30||\nDerating factor|||1.25||\nRequired Ah|||37.5||\n"
+            "Battery supplied|||40 Ah||"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "BATTERY RUN TIME\n#Item|Value\nBattery voltage|12 V\nBattery capacity (each)|35 Ah\n"
+            "Number of batteries|4\nSystem voltage|24 V\nBDA draw|5 A\nRequired run time|12 h\n"
+            "Result|PASS"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        "BATTERY CALCULATION\nBDA, 700/800 MHz, 2 W|2,5 A\nTime|12 h\nRequired|30 Ah\nProvided|35 Ah",
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "BATTERY CALCULATION\nTotal DC load|150 W\nRequired backup|12 hours\n"
+            "Energy required|1,800 Wh\nDepth of discharge|80 %\nInverter efficiency|90 %\n"
+            "Required battery energy|2,500 Wh\nBattery|48 V, 55 Ah LiFePO4"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        [
+            "== BATTERY CALCULATIONS",
+            "Ah = I x T x SF",
+            "Ah = 3.2 x 12 x 1.2 = 46.08",
+            "Battery: 55 Ah",
+            "where I = 3.2 A, T = 12 h and SF = 1.2",
+        ],
+    ),
+    (
+        "beverly-hills",
+        "link-budget",
+        "pass",
+        (
+            "LINK BUDGET\n#|Roof|Yagi|Feeder|BDA|Splitter\nGain/loss (dB)||12|-3|70|-3.5\n"
+            "Level (dBm)|-70|-58|-61|9|5.5"
+        ),
+    ),
+    (
+        "beverly-hills",
+        "link-budget",
+        "pass",
+        (
+            "LINK BUDGET\n#Item|Value\nDonor signal|-68 dBm\nAntenna gain|12 dBi\nBDA max gain|90 dB\n"
+            "BDA gain setting|70 dB\nBDA output|14 dBm"
+        ),
+    ),
+    (
+        "beverly-hills",
+        "link-budget",
+        "fail",
+        (
+            "LINK BUDGET\n#Item|Value\nBDA output|20 dBm\nCable loss|3 dB\nAt antenna|17 dBm\n"
+            "Path loss|90 dB\nMinimum predicted level|-60 dBm"
+        ),
+    ),
+    (
+        "beverly-hills",
+        "link-budget",
+        "fail",
+        (
+            "LINK BUDGET\n#Item|Value\nPortable|34 dBm\nPath loss|80 dB\nBDA input|-46 dBm\n"
+            "BDA gain|60 dB\nUplink transmit level|24 dBm"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "BATTERY CALCULATION\n#Device|Qty|Each (A)|Total (A)\nBDA|1|2|2\nController|1|0.1|0.1\n"
+            "Head-end subtotal|||2.1\nRemote|2|0.5|1\nAnnunciator|1|0.1|0.1\nField subtotal|||1.1\n"
+            "Total load|||3.2\nStandby time (h)|||12\nRequired (Ah)|||38.4\nProvided (Ah)|||40"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "BATTERY CALCULATION\nLoad|3 A\nRequired standby|12 h\nBattery|55 Ah\n"
+            "Run time (55 Ah / 3 A)|18.3 h\nMargin|53%"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "BATTERY CALCULATION\nLoad|3 A\nStandby|12 h\nRequired|36 Ah\nProvided|55 Ah\n"
+            "Low battery alarm at 70% depletion|16.5 Ah"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "BATTERY CALCULATION\nAC input|120 VAC, 5 A\nDC load|3 A\nStandby|12 h\nRequired|36 Ah\n"
+            "Provided|55 Ah"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        (
+            "BATTERY CALCULATION\nBDA typical draw|2 A\nBDA maximum draw|3 A\nStandby|12 h\n"
+            "Required|36 Ah\nProvided|40 Ah"
+        ),
+    ),
+    (
+        "southern-nevada",
+        "battery-calculation",
+        "pass",
+        "BATTERY CALCULATION\nLoad|3 A\nStandby|12 h\nRequired|36 Ah\nNext standard size|40 Ah",
+    ),
+]
 
 
 @pytest.mark.parametrize(("checklist", "rule", "status", "shown"), CASES)

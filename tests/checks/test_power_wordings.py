@@ -50,7 +50,10 @@ CASES = [
             "BATTERY 12 HR; GENERATOR W/ 48-HR FUEL SUPPLY SERVES THE BDA CIRCUIT.",
             "The circuit is on the generator. Its tank holds three days of fuel. Batteries last 12 hours.",
             "Battery: one day at 100% load.",
-            "The generator can run for 36 hours without refueling and backs the BDA, whose battery lasts 12 hours.",
+            (
+                "The generator can run for 36 hours without refueling and backs the BDA, whose battery "
+                "lasts 12 hours."
+            ),
         ],
         fails=[
             "12-hour battery with generator backup.",
@@ -73,7 +76,10 @@ CASES = [
             "The amplifier is fed by the emergency generator, which has 24 hours of fuel.",
             "4 hours on battery and a further 8 hours on the generator.",
         ],
-        fails=["2 hours on battery and 6 hours on the generator.", "Generator run time is 8 hours. No battery."],
+        fails=[
+            "2 hours on battery and 6 hours on the generator.",
+            "Generator run time is 8 hours. No battery.",
+        ],
         reviews=["4-hour battery, and the circuit is on the generator."],
     ),
     *cases(NEVADA, "power-circuit",
@@ -135,7 +141,10 @@ CASES = [
             "#2 STRANDED CU TO MGB.",
             "Bond the aluminum mast to the main building ground bar with No. 1 AWG stranded copper.",
             "Ground with 2/0 bare stranded copper to the TMGB. Copper shall not touch aluminum.",
-            ["Ground to the master ground bus with #2 AWG stranded copper.", "Branch circuit: 2 #12 and 1 #12 AWG ground in EMT."],
+            [
+                "Ground to the master ground bus with #2 AWG stranded copper.",
+                "Branch circuit: 2 #12 and 1 #12 AWG ground in EMT.",
+            ],
             "Grounding: two AWG stranded copper, never solid, to the master building ground bus.",
             "GROUNDING\n#From|To|Size|Type\nBDA-1|Master ground bus|2 AWG|Stranded copper",
         ],
@@ -143,7 +152,10 @@ CASES = [
             "Ground to the master ground bus with #4 AWG stranded copper.",
             "Ground with #2 AWG stranded copper to a cold water pipe.",
             "Ground with #2 AWG copper to the master ground bus.",
-            ["Ground with #2 AWG stranded copper to the master ground bus.", "Bond the arrestor with #10 AWG."],
+            [
+                "Ground with #2 AWG stranded copper to the master ground bus.",
+                "Bond the arrestor with #10 AWG.",
+            ],
             "Provide stranded copper grounding to the master ground bus.",
             "The amplifier is on the ground floor. Alarm wire is 2 AWG stranded copper.",
         ],
@@ -179,6 +191,100 @@ CASES = [
         ],
     ),
 ]  # fmt: skip
+CASES += [
+    (
+        "southern-nevada",
+        "standby-hours",
+        "pass",
+        (
+            "Provide an uninterruptible power supply good for 13 hours; the charger restores full "
+            "capacity in 10 hours."
+        ),
+    ),
+    ("southern-nevada", "standby-hours", "pass", ["STANDBY POWER: BATTERIES", "DURATION: 12 HOURS"]),
+    ("southern-nevada", "standby-hours", "pass", "SYSTEM IS ON EMERG. GEN. BBU = 4 HRS."),
+    ("southern-nevada", "standby-hours", "pass", "The batteries have a 12-hour rating."),
+    (
+        "southern-nevada",
+        "standby-hours",
+        "pass",
+        "Backup batteries sized for 12 hours at the 20-hour discharge rate.",
+    ),
+    (
+        "beverly-hills",
+        "standby-hours",
+        "pass",
+        (
+            "A generator having a fuel supply for twenty-four hours of continuous operation shall serve "
+            "the dedicated branch circuit, together with a storage battery of twelve hours capacity."
+        ),
+    ),
+    (
+        "beverly-hills",
+        "standby-hours",
+        "fail",
+        "12-hour battery. The generator, which has 48 hours of fuel, does not serve this system.",
+    ),
+    (
+        "southern-nevada",
+        "power-circuit",
+        "pass",
+        "The amplifier shall be supplied at 120 volts from Panelboard ELA, circuit number twelve.",
+    ),
+    ("southern-nevada", "power-circuit", "pass", "FED FROM EL2A-17 (120V, 20A)."),
+    ("beverly-hills", "power-circuit", "pass", "The amplifier's circuit is not shared with any other load."),
+    ("boston", "power-circuit", "pass", "Every BDA gets a 20 amp circuit to itself, with a twist-lock plug."),
+    ("boston", "power-circuit", "pass", ["Circuit: dedicated, 20 A", "Connection: metallic conduit"]),
+    ("beverly-hills", "grounding", "pass", "GND: #1 AWG STR. CU TO MASTER GND BAR"),
+    ("beverly-hills", "grounding", "pass", "2 GA. STRANDED COPPER GROUND TO MASTER GROUND BUS"),
+    ("boston", "audible-alarm", "pass", ["Alarm: Sonalert on amplifier or AC failure", "Sound level: 92 dB"]),
+    (
+        "southern-nevada",
+        "power-circuit",
+        "pass",
+        "Power comes from breaker 22 in panel L2B, a 120-volt circuit.",
+    ),
+    ("southern-nevada", "standby-hours", "pass", ["Battery standby 12 hours.", "BBU in 2 HR enclosure"]),
+    (
+        "southern-nevada",
+        "standby-hours",
+        "pass",
+        ["Battery standby 12 hours.", "Battery cable is 2-hour CI cable."],
+    ),
+    (
+        "southern-nevada",
+        "standby-hours",
+        "pass",
+        ["Battery standby 12 hours.", "Run the system on battery for 1 hour during acceptance."],
+    ),
+    (
+        "southern-nevada",
+        "standby-hours",
+        "pass",
+        ["Battery standby 12 hours.", "BDA & BBU ARE IN THE FIRE COMMAND CENTER (2-HR)."],
+    ),
+    (
+        "southern-nevada",
+        "standby-hours",
+        "pass",
+        ["Battery standby 12 hours.", "Batteries need 10 hours to charge."],
+    ),
+    (
+        "southern-nevada",
+        "standby-hours",
+        "pass",
+        ["Battery standby 12 hours.", "The fire alarm panel has its own 4-hour battery."],
+    ),
+    (
+        "beverly-hills",
+        "grounding",
+        "pass",
+        [
+            "#2 AWG STRANDED CU TO MASTER GROUND BUS",
+            "WIRE LEGEND\n#Key|Use|Size\nP|Power with ground|3 #12 AWG\nM|Alarm|18 AWG",
+        ],
+    ),
+]
 
 
 @pytest.mark.parametrize(("checklist", "rule", "status", "given"), CASES)

@@ -11,7 +11,10 @@ BOOSTER = data_sheet(
 )
 YAGIS = data_sheet(
     "ZY series yagi antennas",
-    "Data\n#Model|ZY-4507|ZY-4513\nGain (dBd)|7|11\nBeamwidth (H/V)|60°/50°|40°/52°\nFront-to-back (dB)|15|22",
+    (
+        "Data\n#Model|ZY-4507|ZY-4513\nGain (dBd)|7|11\nBeamwidth (H/V)|60°/50°|40°/52°\n"
+        "Front-to-back (dB)|15|22"
+    ),
 )
 NEAR_GRAPE = "Site coordinates: 33.8800, -117.5600"
 CASES = [
@@ -26,7 +29,10 @@ CASES = [
             "With 70 dB of gain and 100 dB of isolation the system is stable.",
             "The BDA can do 90 dB but is set to 70 dB. Isolation measured 92 dB.",
             "Isolation shall not be less than 20 dB greater than the maximum system gain.",
-            "ISOLATION\n#Item|dB\nBDA gain|72\nRequired isolation|92\nPredicted isolation|104\nMargin over required|12",
+            (
+                "ISOLATION\n#Item|dB\nBDA gain|72\nRequired isolation|92\nPredicted isolation|104\n"
+                "Margin over required|12"
+            ),
             [SCHEDULE, "Isolation: 112 dB", BOOSTER],
         ],
         fails=[
@@ -68,7 +74,10 @@ CASES = [
         ],
         reviews=[
             "Uplink gain is 70 dB under the Fire Marshal's written exception of March 3.",
-            ["Uplink gain: 72 dB", "The Fire Marshal has approved an exception to the gain limit in writing."],
+            [
+                "Uplink gain: 72 dB",
+                "The Fire Marshal has approved an exception to the gain limit in writing.",
+            ],
         ],
     ),
     *cases(HILLS, "uplink-noise",
@@ -77,7 +86,10 @@ CASES = [
             "Quiescent noise shall not exceed -43 dBm within the passband, nor -70 dBm at 1 MHz outside it.",
             "In-band / out-of-band uplink noise: -45 / -72 dBm. Squelch opens at -95 dBm.",
         ],
-        fails=["Uplink noise is -38 dBm in the passband.", "Noise: -50 dBm in band and -60 dBm 1 MHz outside."],
+        fails=[
+            "Uplink noise is -38 dBm in the passband.",
+            "Noise: -50 dBm in band and -60 dBm 1 MHz outside.",
+        ],
         reviews=["The noise floor at the site is -120 dBm.", "Noise figure 5 dB."],
     ),
     *cases(HILLS, "propagation-delay",
@@ -99,7 +111,11 @@ CASES = [
             "ANTENNAS\n#Type|Gain (dBi)\nDonor yagi|13\nCeiling omni|2",
             [SCHEDULE, YAGIS],
         ],
-        fails=["Donor: corner reflector, 10 dBi.", "Indoor panel antenna, 14 dBi.", [SCHEDULE.replace("4513", "4507"), YAGIS]],
+        fails=[
+            "Donor: corner reflector, 10 dBi.",
+            "Indoor panel antenna, 14 dBi.",
+            [SCHEDULE.replace("4513", "4507"), YAGIS],
+        ],
         reviews=["Donor antenna gain: 11 dB"],
     ),
     *cases(HILLS, "donor-beamwidth",
@@ -129,13 +145,20 @@ CASES = [
             "A 12 ft mast is bolted to the parapet with two guy wires.",
             "20' mast, bolted to structure, no guys.",
         ],
-        reviews=["Do not attach the antenna to vent pipes.", "Donor antenna on a non-penetrating roof mount."],
+        reviews=[
+            "Do not attach the antenna to vent pipes.",
+            "Donor antenna on a non-penetrating roof mount.",
+        ],
     ),
     *cases(HILLS, "donor-site",
         passes=[
             "AIM YAGI AT WALKER DR. REPEATER.",
             "The donor antenna faces the BHPD site.",
-            ["Lat 34° 04' 02\" N", "Long 118° 23' 38\" W", "Donor azimuth 5° to Walker Drive, beamwidth 40°."],
+            [
+                "Lat 34° 04' 02\" N",
+                "Long 118° 23' 38\" W",
+                "Donor azimuth 5° to Walker Drive, beamwidth 40°.",
+            ],
         ],
         fails=[
             "Aim the donor antenna at the Mount Lee repeater site.",
@@ -149,7 +172,11 @@ CASES = [
     *cases("corona", "donor-site",
         passes=[
             [NEAR_GRAPE, "Donor aimed at Grape, bearing 57 degrees."],
-            [NEAR_GRAPE, "Grape site coordinates: 33° 53' 38\" by 117° 32' 02\"", "Donor aimed at Grape, azimuth 60°."],
+            [
+                NEAR_GRAPE,
+                "Grape site coordinates: 33° 53' 38\" by 117° 32' 02\"",
+                "Donor aimed at Grape, azimuth 60°.",
+            ],
         ],
         fails=["Donor site: Sierra Peak", "The Grape site is not used as the donor."],
         reviews=[[NEAR_GRAPE, "The donor antenna points to Green River."]],
@@ -187,6 +214,57 @@ CASES = [
         reviews=["Control channels: 851.2125 and 771.10625 MHz."],
     ),
 ]  # fmt: skip
+CASES += [
+    ("beverly-hills", "frequencies", "fail", "The amplifier can be tuned anywhere from 450 to 512 MHz."),
+    (
+        "boston",
+        "frequencies",
+        "pass",
+        "The amplifier shall encompass BFD UHF frequencies 483/486 (Channels 1 through 4).",
+    ),
+    ("boston", "frequencies", "fail", "483 MHz is amplified; 486 MHz is not."),
+    ("beverly-hills", "isolation", "pass", "Gain shall be kept at least 20 dB below the measured isolation."),
+    ("beverly-hills", "isolation", "pass", "Isolation came in at 105 dB against a top gain of 80 dB."),
+    (
+        "beverly-hills",
+        "isolation",
+        "fail",
+        "Isolation came in at 90 dB and we run 75 dB downlink and 60 dB uplink.",
+    ),
+    ("beverly-hills", "uplink-gain", "pass", "Uplink gain is 60 dB (90 dB max less 30 dB attenuation)."),
+    ("beverly-hills", "uplink-gain", "pass", "Uplink gain was reduced from 75 dB to 63 dB."),
+    ("beverly-hills", "donor-gain", "pass", ["Donor antenna: UHF yagi", "Gain: 11 dBd"]),
+    ("beverly-hills", "donor-site", "fail", "Donor antenna aimed per the Police Department's instructions."),
+    (
+        "corona",
+        "donor-site",
+        "review",
+        "Aim the donor at Grape, Eagle Glen or Green River, whichever is closest.",
+    ),
+    ("beverly-hills", "propagation-delay", "pass", "Delay is 0.012 ms."),
+    (
+        "beverly-hills",
+        "isolation",
+        "pass",
+        "BDA SCHEDULE\n#Tag|DL gain|UL gain|Isolation\nBDA-1|80 dB|60 dB|105 dB\nBDA-2|70 dB|60 dB|92 dB",
+    ),
+    (
+        "beverly-hills",
+        "isolation",
+        "pass",
+        (
+            "ISOLATION CALCULATION\n#Item|Value\nFree-space loss, roof to level 3|52 dB\n"
+            "Roof slab loss|30 dB\nDonor front-to-back|22 dB\nTotal isolation|104 dB\nBDA gain|75 dB\n"
+            "Margin|29 dB\nRequired margin|20 dB"
+        ),
+    ),
+    (
+        "beverly-hills",
+        "donor-beamwidth",
+        "pass",
+        "DONOR ANTENNA\n#Model|Gain|H BW|V BW|F/B\nZY-4513|11 dBd|42°|55°|22 dB",
+    ),
+]
 
 
 @pytest.mark.parametrize(("checklist", "rule", "status", "given"), CASES)

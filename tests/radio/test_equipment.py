@@ -22,7 +22,10 @@ def booster(*sheets):
     ("shown", "expected"),
     [
         (
-            "BILL OF MATERIALS\n#Item|Qty.|Mfr. / Part No.|Description\n1|2|Zedco ZB-7800A|BDA with battery alarm",
+            (
+                "BILL OF MATERIALS\n#Item|Qty.|Mfr. / Part No.|Description\n"
+                "1|2|Zedco ZB-7800A|BDA with battery alarm"
+            ),
             [("amplifier", "ZB-7800A", 2)],
         ),
         (

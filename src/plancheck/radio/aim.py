@@ -22,9 +22,11 @@ _ANGLE = re.compile(
 )
 _NORTH = re.compile(r"[\d°\"”] ?N\b")
 _NAMED_TARGET = re.compile(
-    r"""\b(?: (?:aim|point|orient|direct)\w*\b [^;.]{0,30}? \b(?:at|to|towards?) | true\ to | facing | faces | donor )
+    r"""\b(?: (?:aim|point|orient|direct)\w*\b [^;.]{0,30}? \b(?:at|to|towards?)
+           | true\ to | facing | faces | donor )
         :?\s+ (?P<before_noun>(?:[\w'’.]+\s+){1,4}?) (?:site|tower|repeater|peak|mountain)\b
-      | \b(?:donor|repeater)\ site \s* (?::|is\b|shall\ be\b) \s* (?P<labelled>[^,;(\d]{3,40}) (?![^,;.(]*\d)""",
+      | \b(?:donor|repeater)\ site \s* (?::|is\b|shall\ be\b) \s*
+        (?P<labelled>[^,;(\d]{3,40}) (?![^,;.(]*\d)""",
     re.VERBOSE | re.IGNORECASE,
 )
 # A site that is described in these words alone has not been named.

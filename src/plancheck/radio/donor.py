@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.equipment import equipment_of
-from plancheck.radio.figures import Figure, designers_words, rated, stated, statements
+from plancheck.radio.figures import Figure, by_cell, designers_words, is_asserted, rated, stated, statements
 from plancheck.radio.language import Clause, Quantity, Wording
 
 _ANTENNAS = ("donor-antenna", "service-antenna", "other-antenna")
@@ -19,9 +19,7 @@ def _is_donors(submittal: Submittal, clause: Wording, quantity: Quantity, otherw
     """Whether the figure is the donor antenna's. `otherwise` answers where no antenna is named."""
     if subjects := clause.subjects_of(quantity, _ANTENNAS):
         return "donor-antenna" in subjects
-    names = [
-        name for item in equipment_of(submittal, "donor-antenna") for name in (*item.tags, item.model) if name
-    ]
+    names = _donor_names(submittal)
     text = clause.passage.text if isinstance(clause, Clause) else clause.text
     return any(name in text for name in names) or (otherwise and not Wording(text).has(*_ANTENNAS[1:]))
 
@@ -30,16 +28,38 @@ def _is_donors(submittal: Submittal, clause: Wording, quantity: Quantity, otherw
 def donor_gains(submittal: Submittal) -> tuple[Figure, ...]:
     """In dBi or dBd as written, or in plain dB where the plans do not say which."""
     found = []
-    for clause in statements(submittal, "antenna-gain"):
+    for clause in _cells_on_gain(submittal):
         for quantity in clause.quantities():
-            is_plain = quantity.unit == "dB" and _is_plain_gain(clause, quantity)
-            if (quantity.unit in ("dBi", "dBd") or is_plain) and clause.stance(quantity) == "affirmed":
-                if _is_donors(submittal, clause, quantity, otherwise=False):
-                    found.append(Figure(quantity, clause, clause.evidence))
+            is_gain = quantity.unit in ("dBi", "dBd") or (
+                quantity.unit == "dB" and _is_plain_gain(clause, quantity)
+            )
+            if (
+                is_gain
+                and is_asserted(clause, quantity)
+                and _is_donors(submittal, clause, quantity, otherwise=False)
+            ):
+                found.append(Figure(quantity, clause, clause.evidence))
     for figure in rated(equipment_of(submittal, "donor-antenna"), "dBi", "antenna-gain"):
         written = next(each for each in figure.wording.quantities() if each.start == figure.quantity.start)
         found.append(Figure(written, figure.wording, figure.evidence, from_data_sheet=True))
     return tuple(found)
+
+
+def _cells_on_gain(submittal: Submittal) -> list[Clause]:
+    """Indoor antennas can fill hundreds of rows, so only those that may be the donor's are cut up."""
+    names = _donor_names(submittal)
+    return [
+        cell
+        for clause in designers_words(submittal, "antenna-gain")
+        if clause.concerns("donor-antenna") or any(name in clause.passage.text for name in names)
+        for cell in by_cell(clause)
+    ]
+
+
+def _donor_names(submittal: Submittal) -> list[str]:
+    return [
+        name for item in equipment_of(submittal, "donor-antenna") for name in (*item.tags, item.model) if name
+    ]
 
 
 def _is_plain_gain(clause: Clause, quantity: Quantity) -> bool:

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet, Submittal, fact
-from plancheck.radio.calculations.lines import is_number, unit_named
+from plancheck.radio.calculations.lines import is_number, is_unit, unit_named
 from plancheck.radio.equipment import Equipment
+from plancheck.radio.equipment.naming import tokens
 from plancheck.radio.equipment.pages import data_sheet_pages, is_pasted
 from plancheck.radio.language import Clause, Quantity, Wording, about, clauses
 from plancheck.radio.language.passages import Passage
@@ -88,8 +89,20 @@ def _continued_labels(submittal: Submittal) -> dict[Clause, Clause]:
 
 
 def statements(submittal: Submittal, *terms: str) -> list[Clause]:
-    """The same, with a schedule's row cut into one clause for each cell, such as "BDA-1 Uplink gain: 60 dB"."""
-    return [each for clause in designers_words(submittal, *terms) for each in by_cell(clause)]
+    """The same, with a schedule's row cut into a clause for each cell: "BDA-1 Uplink gain: 60 dB"."""
+    cut = _cut_rows(submittal)
+    found = []
+    for clause in designers_words(submittal, *terms):
+        if clause not in cut:
+            cut[clause] = by_cell(clause)
+        found += cut[clause]
+    return found
+
+
+@fact
+def _cut_rows(submittal: Submittal) -> dict[Clause, list[Clause]]:
+    """Filled as rows are asked for, since several checks ask for the same ones."""
+    return {}
 
 
 def by_cell(clause: Clause) -> list[Clause]:
@@ -104,7 +117,7 @@ def by_cell(clause: Clause) -> list[Clause]:
 
 def _cells(passage: Passage) -> Iterator[Clause]:
     fields = [(label, cell.text) for label, cell in passage.fields]
-    units = [text for _, text in fields[1:] if unit_named(f"({text})") == text]
+    units = [text for _, text in fields[1:] if is_unit(text)]
     fields = [(label, text) for label, text in fields if text not in units]
     names = [text for _, text in fields[: min(NAMING_CELLS, len(fields) - 1)] if _is_name(text)]
     for at, (label, text) in enumerate(fields):
@@ -162,4 +175,9 @@ def rated(items: Iterable[Equipment], unit: str, subject: str, rivals: Sequence[
 
 
 def _with_unit(label: str, text: str) -> str:
+    """Bare numbers take their label's units, in order where it has several: "Gain, dBd (dBi): 11 (13.1)"."""
+    units = [word for word in tokens(label) if is_unit(word) and word.lower().startswith("db")]
+    numbers = text.replace("(", " ").replace(")", " ").replace("/", " ").split()
+    if len(units) == len(numbers) > 1 and all(map(is_number, numbers)):
+        return f"{label}: {', '.join(map(' '.join, zip(numbers, units, strict=True)))}"
     return f"{label}: {text} {unit_named(label) if is_number(text) else ''}".strip(": ")

@@ -16,6 +16,7 @@ BAND_NAMES_MHZ = (150, 450, 700, 800, 900)
 LOWEST_VHF_MHZ = 136
 _MAY_HOLD_ONE = re.compile(r"\d{3}\.\d|hz|hertz|[uv]hf", re.IGNORECASE)
 _THREE_DIGITS = re.compile(r"\W?\d{3}(?:\.\d+)?")
+_DOTTED_PHONE = re.compile(r"\d{3}\.\d{3}\.\d{4}")
 CHANNEL_DECIMALS = 3
 _OFFSET = re.compile(
     r"(?:\+|plus )\s?(\d\d?(?:\.0+)?)\s?MHz|(\d\d?)\s?MHz (?:above|higher|up)", re.IGNORECASE
@@ -75,6 +76,8 @@ def _bands(clause: Clause) -> Iterator[Band]:
 def _is_bare_frequency(clause: Clause, quantity: Quantity) -> bool:
     """Nothing else on a drawing looks like 460.625; "483" needs words that say what it is."""
     if quantity.unit or not _THREE_DIGITS.fullmatch(quantity.text):
+        return False
+    if _DOTTED_PHONE.search(clause.text):
         return False
     if len(quantity.text.partition(".")[2]) >= CHANNEL_DECIMALS:
         return not clause.concerns("lat", "latitude", "long", "longitude", "coordinates", "elevation", "cfr")

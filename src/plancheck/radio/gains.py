@@ -10,12 +10,12 @@ from plancheck.radio.calculations.link_budget import LinkBudget
 from plancheck.radio.calculations.link_search import link_budgets
 from plancheck.radio.equipment import equipment_of
 from plancheck.radio.figures import (
+    by_cell,
     designers_words,
     is_asserted,
     is_denied_limit,
     is_followed_by,
     rated,
-    statements,
 )
 from plancheck.radio.language import Clause, Quantity, Wording
 
@@ -39,8 +39,13 @@ class Gain:
 def gains(submittal: Submittal) -> tuple[Gain, ...]:
     budgets = [budget for budget in link_budgets(submittal) if budget.table and budget.sums]
     worked = {id(budget.table) for budget in budgets}
-    clauses = statements(submittal, "amplifier-gain", "uplink", "downlink", "amplifier", "antenna-isolation")
-    found = [gain for clause in clauses if id(clause.passage.table) not in worked for gain in _stated(clause)]
+    clauses = designers_words(
+        submittal, "amplifier-gain", "uplink", "downlink", "amplifier", "antenna-isolation"
+    )
+    clauses = [
+        each for each in clauses if id(each.passage.table) not in worked and each.concerns("db", "decibel")
+    ]
+    found = [gain for clause in clauses for cell in by_cell(clause) for gain in _stated(cell)]
     found += [gain for budget in budgets for gain in _budgeted(budget)]
     for figure in rated(equipment_of(submittal, "amplifier"), "dB", "amplifier-gain", _RIVALS):
         direction = _direction(figure.wording, figure.quantity)

@@ -57,6 +57,10 @@ def hour_subjects(clause: Clause, quantity: Quantity) -> tuple[str, ...]:
         clause, quantity, "(a|per) day"
     ):
         return ()
+    if is_followed_by(
+        clause, quantity, "to (fully|) (charge|recharge)", "during (acceptance|test|commissioning)"
+    ):
+        return ()
     subjects = clause.subjects_of(quantity, _HOUR_SUBJECTS)
     generators = clause.find("generator")
     # "4 hours with a generator" are the battery's, and so is the battery's "12-hour rating".

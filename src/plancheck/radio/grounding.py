@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.figures import Figure, designers_words, stated
-from plancheck.radio.language import Clause, Mention, Wording
+from plancheck.radio.language import Clause, Mention, Quantity, Wording
 
 # "2 AWG solid tinned copper": the most words between a conductor's size and what is said of it.
 DESCRIBING_WORDS = 4
@@ -68,7 +68,7 @@ def _is_in_branch_circuit(figure: Figure) -> bool:
     """ "2 #12 and 1 #12 ground" is the circuit's own ground wire, which the electrical code sizes."""
     wording = figure.wording
     is_bonding = wording.has("master-ground-bus", "ground-bus", "mast", "bond")
-    is_among_wires = wording.has("conduit", "thhn", "c") or len(wording.quantities("AWG")) > 1
+    is_among_wires = wording.has("conduit", "thhn", "c", "power") or len(wording.quantities("AWG")) > 1
     is_circuit_size = figure.value >= LARGEST_CIRCUIT_AWG and is_among_wires
     return not is_bonding and (is_circuit_size or wording.has("branch-circuit", "line-voltage", "egc"))
 
@@ -78,7 +78,7 @@ def _describes_conductor(clause: Clause, mention: Mention, sizes: list[Figure]) 
     if is_of_other or clause.part(mention).has("contact", "touch", "dissimilar"):
         return False
     own = [figure.quantity for figure in sizes if figure.wording is clause]
-    nouns = [*own, *clause.find("wire", "conductor", "cable", "jumper", "stranded")]
+    nouns: list[Quantity | Mention] = [*own, *clause.find("wire", "conductor", "cable", "jumper", "stranded")]
     if clause.quantities("AWG") and not own:
         return False
     return (

@@ -5,7 +5,7 @@ from typing import Literal
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
-from plancheck.radio.figures import is_asserted, statements
+from plancheck.radio.figures import by_cell, designers_words, is_asserted
 from plancheck.radio.gains import large_figure_subject
 from plancheck.radio.language import Clause, Quantity
 
@@ -25,11 +25,15 @@ class Isolation:
 def isolations(submittal: Submittal) -> tuple[Isolation, ...]:
     return tuple(
         found
-        for clause in statements(submittal, "antenna-isolation", "db", "decibel")
-        if _is_about_antennas(clause)
+        for clause in _candidates(submittal)
         for quantity in clause.quantities("dB")
         if is_asserted(clause, quantity) and (found := _isolation(clause, quantity))
     )
+
+
+def _candidates(submittal: Submittal) -> list[Clause]:
+    on_topic = filter(_is_about_antennas, designers_words(submittal, "antenna-isolation", "db", "decibel"))
+    return [cell for clause in on_topic for cell in by_cell(clause) if _is_about_antennas(cell)]
 
 
 def _is_about_antennas(clause: Clause) -> bool:

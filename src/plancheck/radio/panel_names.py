@@ -102,7 +102,7 @@ def _numbers(clause: Clause, mention: Mention, number: Quantity) -> bool:
 
 
 def _homeruns(clause: Clause) -> Iterator[tuple[str, str]]:
-    """After "circuit", any such name is one. Elsewhere "LP-2" is a panel alone, so it needs a digit of its own."""
+    """After "circuit", any such name is one. Elsewhere "LP-2" is a panel alone."""
     for mention in clause.find("circuit-number", "power-panel", "fed from", "homerun to"):
         name = _NAME.match(clause.text, mention.end)
         both = _HOMERUN.fullmatch(name["name"]) if name else None

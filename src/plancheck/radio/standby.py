@@ -44,6 +44,9 @@ def _is_standby(clause: Clause, quantity: Quantity) -> bool:
         return False
     if clause.part(quantity).has("low-battery-signal"):
         return False
+    owners = clause.part(quantity).find("fire-alarm", "amplifier", "radio-system", "standby-time")
+    if [owner.term for owner in owners] == ["fire-alarm", "standby-time"]:
+        return False
     # A sentence that only follows one on the battery must itself speak of running or lasting.
     if not clause.has("standby-time", "lasting") and clause.sentence.strip(" .") != quantity.text:
         return False

@@ -133,8 +133,8 @@ class _Sizing:
             return None
         cited = [each.evidence for each in small]
         found = (
-            f"{self.name} relies on {self._capacity(bank.least)}, but {self._capacity(small[0].most)} is shown on "
-            f"{places(cited)}. {self.calculation.working(self.hours)} is needed."
+            f"{self.name} relies on {self._capacity(bank.least)}, but {self._capacity(small[0].most)} "
+            f"is shown on {places(cited)}. {self.calculation.working(self.hours)} is needed."
         )
         return broken(found, (*cited, bank.evidence))
 

@@ -52,7 +52,8 @@ def donor_site(submittal: Submittal, options: SiteOptions) -> Verdict:
     for clause in designers_words(submittal, "donor-site", "donor-antenna", "donor-aim"):
         target = named_target(clause) if clause.concerns("donor-site", "donor-antenna") else None
         if target and not clause.affirmed(*names):
-            found = f"The donor antenna is aimed at {quoted(target)} on {places([clause.evidence])}, which is not {allowed}."
+            found = f"The donor antenna is aimed at {quoted(target)} on {places([clause.evidence])}"
+            found += f", which is not {allowed}."
             return broken(
                 found, [clause.evidence, *(other.evidence for each in named.values() for other in each)]
             )
@@ -116,7 +117,7 @@ def _aim(
     named: dict[Site, list[Clause]],
     cited: list[Evidence],
 ) -> Verdict:
-    """An azimuth is held to the site that is named beside it, or else to whichever named site suits it best."""
+    """An azimuth is held to the site named beside it, or else to whichever named site suits it best."""
 
     def off_axis(site: Site) -> float:
         return abs(
@@ -133,8 +134,9 @@ def _aim(
     widths = [width.value for width in donor_beamwidths(submittal)]
     beam = f" with a {figure(min(widths))}° beam" if widths else ""
     found = (
-        f"From the project's coordinates ({places([here.evidence])}) the {site.name} site bears {bearing:.0f}° at "
-        f"{miles:.1f} miles; the antenna is aimed at {figure(azimuth.value)}° ({places([azimuth.evidence])}){beam}"
+        f"From the project's coordinates ({places([here.evidence])}) the {site.name} site bears "
+        f"{bearing:.0f}° at {miles:.1f} miles; the antenna is aimed at {figure(azimuth.value)}° "
+        f"({places([azimuth.evidence])}){beam}"
     )
     evidence = [azimuth.evidence, here.evidence, *cited]
     slack = DECLINATION_DEGREES if azimuth.wording.has("magnetic", "mag") else 0.0

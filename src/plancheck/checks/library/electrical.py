@@ -56,10 +56,8 @@ def power_circuit(submittal: Submittal, options: CircuitOptions) -> Verdict:
         return missing(found, (clause.evidence for clause in near[:6]))
     evidence = [place for each in parts.values() for place in each]
     if options.identified:
-        return met(
-            f"Power is from panel {circuit.panels[0][0]}, circuit {circuit.numbers[0][0]} ({places(evidence)}).",
-            evidence,
-        )
+        (panel, _), (number, _) = circuit.panels[0], circuit.numbers[0]
+        return met(f"Power is from panel {panel}, circuit {number} ({places(evidence)}).", evidence)
     return met(sentence(f"the plans state {listed(parts)} on {places(evidence)}"), evidence)
 
 
@@ -127,7 +125,7 @@ class SounderOptions(Options):
 
 @check("audible-alarm")
 def audible_alarm(submittal: Submittal, options: SounderOptions) -> Verdict:
-    """An audible failure alarm is loud enough, on the plans and on the data sheet of the unit that holds it."""
+    """An audible failure alarm is loud enough, on the plans and on the data sheet of its unit."""
     clauses, levels = sounders(submittal), sound_levels(submittal)
     affirmed = [clause.evidence for clause in clauses if clause.affirmed("sounder")]
     if not affirmed and (denied := [clause.evidence for clause in clauses if clause.negated("sounder")]):

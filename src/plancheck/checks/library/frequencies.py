@@ -120,8 +120,8 @@ def control_channels(submittal: Submittal, options: ControlChannelOptions) -> Ve
         return missing(found, [*open_items, *evidence]) if near or evidence else silent(found)
     if unmarked := [agency for agency, own in controls.items() if not own]:
         cited = [band.clause.evidence for agency in unmarked for band in listings[agency]]
-        found = f"Frequencies for {listed(agency.name for agency in unmarked)} are on {places(cited)}, but none is marked as a control channel."
-        return undecided(found, cited)
+        found = f"Frequencies for {listed(agency.name for agency in unmarked)} are on {places(cited)}"
+        return undecided(f"{found}, but none is marked as a control channel.", cited)
     firsts = listed(f"{agency.name} ({figure(own[0].low, 5)} MHz)" for agency, own in controls.items())
     return met(f"Control channels are listed for {firsts} on {places(evidence)}.", evidence)
 

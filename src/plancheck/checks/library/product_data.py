@@ -3,7 +3,7 @@
 from plancheck.checks.registry import Options, check
 from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
 from plancheck.model.findings import Evidence
-from plancheck.model.phrasing import counted, listed, places
+from plancheck.model.phrasing import listed, places
 from plancheck.model.submittal import Submittal
 from plancheck.radio.equipment import Equipment, equipment
 from plancheck.radio.equipment.pages import data_sheet_pages, product_indexes
@@ -47,10 +47,8 @@ def product_data(submittal: Submittal, options: ProductDataOptions) -> Verdict:
     )
     if absent:
         evidence = [item.evidence for item in absent]
-        return missing(
-            f"No data sheet is included for {listed(map(_name, absent))}, scheduled on {places(evidence)}.{no_index}",
-            evidence,
-        )
+        found = f"No data sheet is included for {listed(map(_name, absent))}"
+        return missing(f"{found}, scheduled on {places(evidence)}.{no_index}", evidence)
     if no_index:
         return missing(no_index.strip(), [pages[0].sheet.cite()])
     if lacking:
@@ -61,10 +59,7 @@ def product_data(submittal: Submittal, options: ProductDataOptions) -> Verdict:
             f"No data sheet could be tied to {listed(map(_name, lacking))}. See {places(unsure)}.", unsure
         )
     evidence = [*(item.data_sheet.evidence for item in items if item.data_sheet), *product_indexes(submittal)]
-    return met(
-        f"Each of the {counted(len(items), 'scheduled model')} has a data sheet: {listed(item.model for item in items)}.",
-        evidence,
-    )
+    return met(f"Every scheduled model has a data sheet: {listed(item.model for item in items)}.", evidence)
 
 
 def _is_scheduled(item: Equipment) -> bool:

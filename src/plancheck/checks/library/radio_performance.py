@@ -74,9 +74,10 @@ def isolation(submittal: Submittal, options: IsolationOptions) -> Verdict:
     margins = [each for each in stated if each.standing == "margin"]
     actual = [each for each in stated if each.standing == "figure"]
     figures = actual or [each for each in stated if each.standing == "required"]
-    verdicts = []
-    if figures and (highest := _highest_gain(gains(submittal))):
-        verdicts.append(_margin_left(min(figures, key=lambda each: each.value), highest, options.margin_db))
+    verdicts = [
+        _margin_left(least, highest, options.margin_db)
+        for least, highest in _pairs(figures, gains(submittal))
+    ]
     if small := [each for each in margins if each.value < options.margin_db]:
         found = f"Isolation is {_decibels(small)} above the gain; {figure(options.margin_db)} dB is required."
         verdicts.append(broken(found, (each.evidence for each in small)))
@@ -96,12 +97,26 @@ def isolation(submittal: Submittal, options: IsolationOptions) -> Verdict:
     return unstated(what, designers_words(submittal, "antenna-isolation"))
 
 
+def _pairs(figures: Sequence[Isolation], stated: Sequence[Gain]) -> list[tuple[Isolation, Gain]]:
+    """The least isolation with the highest gain, unless each of several rows gives its own two figures."""
+    by_row = [
+        (each, gain)
+        for each in figures
+        if (gain := _highest_gain([gain for gain in stated if gain.evidence.box == each.evidence.box]))
+    ]
+    if len(by_row) == len(figures) and len({each.evidence.box for each in figures}) > 1:
+        return by_row
+    highest = _highest_gain(stated)
+    return [(min(figures, key=lambda each: each.value), highest)] if figures and highest else []
+
+
 def _margin_left(least: Isolation, highest: Gain, required: float) -> Verdict:
     margin = least.value - highest.value
     kind = "gain" if highest.standing == "set" else "maximum gain, since no setting is given"
     found = (
-        f"Isolation of {figure(least.value)} dB ({places([least.evidence])}) less {figure(highest.value)} dB of "
-        f"{kind} ({places([highest.evidence])}) leaves {with_unit(margin, 'dB')}; {figure(required)} dB is required."
+        f"Isolation of {figure(least.value)} dB ({places([least.evidence])}) less "
+        f"{figure(highest.value)} dB of {kind} ({places([highest.evidence])}) leaves "
+        f"{with_unit(margin, 'dB')}; {figure(required)} dB is required."
     )
     return (met if margin >= required - FLOATING_POINT_DB else broken)(
         found, (least.evidence, highest.evidence)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
 
 from plancheck.radio.language import Quantity, parse_quantities
 
@@ -16,6 +18,8 @@ _OPERATOR = re.compile(
 )
 # A remark in brackets, with no figure in it.
 _REMARK = re.compile(r"\([^()\d]*\)")
+_NAME_START = re.compile(r"[A-Za-z][\w-]*$")
+_NAME_END = re.compile(r"-?[A-WYZa-wyz]")
 _GLUED_TIMES = re.compile(r"(?<=[\dAHVWh)])[xX](?=\s?[\d(])")
 # "3.2 A × 12 h" may hold a word or two that name each figure.
 MOST_NAMING_WORDS = 3
@@ -32,34 +36,39 @@ class Equation:
     shown: Quantity
 
 
-def figures_in(text: str) -> list[Quantity]:
+@lru_cache(maxsize=8192)
+def figures_in(text: str) -> tuple[Quantity, ...]:
     """The figures of a calculation in A, Ah, W, Wh and h, without the digits of tags and models."""
-    found = []
-    for quantity in parse_quantities(_GLUED_TIMES.sub("×", text)):
-        before, after = text[: quantity.start], text[quantity.end :]
-        in_name = re.search(r"(?<![A-Za-z])(?![xX]$)[A-Za-z]\w*(?:-\w+)*-?$|#\s?$", before) and not re.search(
-            r"[\dAHVWh][xX]$", before
-        )
-        if not in_name and not (not quantity.unit and re.match(r"[A-WYZa-wyz]|-[A-Za-z]", after)):
-            found.append(quantity.to(_BASE_UNITS.get(quantity.unit, quantity.unit)) or quantity)
-    return found
+    text = _GLUED_TIMES.sub("×", text)
+    return tuple(
+        quantity.to(_BASE_UNITS.get(quantity.unit, quantity.unit)) or quantity
+        for quantity in parse_quantities(text)
+        if not _is_in_name(text, quantity)
+    )
+
+
+def _is_in_name(text: str, quantity: Quantity) -> bool:
+    before = text[: quantity.start].rpartition(" ")[2]
+    if before.lower() != "x" and (
+        _NAME_START.search(before) or text[: quantity.start].rstrip().endswith("#")
+    ):
+        return True
+    return not quantity.unit and _NAME_END.match(text, quantity.end) is not None
 
 
 def rounding(quantity: Quantity) -> float:
     """Half of the last printed digit."""
+    if quantity.text.lower().endswith(("ma", "min", "minutes")):
+        return 0.0
     decimals = re.search(r"\.(\d+)", quantity.text)
-    return (
-        0.0
-        if re.search(r"ma\b|min", quantity.text, re.I)
-        else 0.5 / 10 ** (len(decimals[1]) if decimals else 0)
-    )
+    return 0.5 / 10.0 ** len(decimals[1] if decimals else "")
 
 
 def equations(text: str) -> Iterator[Equation]:
     """Each run of figures and operators that ends in "=" and a figure."""
     text = _GLUED_TIMES.sub("×", text)
-    sides = _sides(_symbols(text))
-    for left, right in zip(sides, sides[1:], strict=False):
+    sides = _sides(_symbols(text)) if any(sign in text.lower() for sign in ("=", "≈", "equals")) else []
+    for left, right in pairwise(sides):
         working = left[max((at + 1 for at, item in enumerate(left) if item == "|"), default=0) :]
         operands = [item for item in working if isinstance(item, Quantity)]
         result = right[: right.index("|")] if "|" in right else right
@@ -90,10 +99,7 @@ def _symbols(text: str) -> list[Symbol]:
         is_prose = len(words.split()) > MOST_NAMING_WORDS or re.search(r"[,;:]|\.\s", words)
         joins = set(found) - {"(", ")"}
         if is_prose or (not joins and quantity.value >= 0):
-            opening = re.search(r"[(\[\s]*$", gap)
-            closing = re.match(r"[)\]\s]*", gap)
-            found = [*")" * closing[0].count(")"), "|"] if closing else ["|"]
-            found += "(" * opening[0].count("(") if opening else ""
+            found = [*")" * gap.count(")"), "|", *"(" * gap[len(gap.rstrip("( ")) :].count("(")]
         elif not joins and symbols:
             found.append("+")
         symbols += [*found, quantity]

@@ -13,6 +13,10 @@ from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE, Entry, 
 from plancheck.radio.calculations.battery_loads import Load, read_loads, total_of
 from plancheck.radio.calculations.battery_margin import distinct_factors, possible_margins
 from plancheck.radio.calculations.lines import Line
+from plancheck.radio.equipment.naming import kind_named
+from plancheck.radio.equipment.wording import has
+
+_RATINGS = "typ*|idle|quiescent|nominal|average"
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +53,12 @@ class BatteryCalculation:
 
     @cached_property
     def _loads(self) -> tuple[list[Load], Entry | None]:
-        return read_loads(self.entries, self.volts)
+        loads, total = read_loads(self.entries, self.volts)
+        # Untotalled figures for one device, such as its typical and its greatest draw, are not added up.
+        is_one_device = len({(kind_named(load.label), load.unit) for load in loads}) == 1
+        if total is None and is_one_device and any(has(load.label, _RATINGS) for load in loads):
+            return [max(loads, key=lambda load: load.value)], None
+        return loads, total
 
     @property
     def loads(self) -> list[Load]:
@@ -84,7 +93,16 @@ class BatteryCalculation:
         """Without those that went into the load itself, such as a converter's efficiency."""
         first = self.total or next(iter(self.of("load")), None)
         spent = first.line if first and first.is_result else None
-        return distinct_factors([entry for entry in self.of("factor") if entry.line != spent])
+        applied = [
+            entry for entry in self.of("factor") if entry.line != spent and not self._is_left_over(entry)
+        ]
+        return distinct_factors(applied)
+
+    def _is_left_over(self, factor: Entry) -> bool:
+        """A margin that closes the calculation is what the battery has to spare, and no factor."""
+        results = self.of("provided", "needed", "runtime")
+        is_last = len(results) > 1 and self.lines.index(factor.line) > self.lines.index(results[-1].line)
+        return is_last and factor.unit == "%" and has(factor.line.label, "margin|spare|reserve|excess")
 
     @cached_property
     def stated_need(self) -> float | None:

@@ -33,14 +33,14 @@ _PROVIDED = (
 )
 _BATTERY = "batt*|bbu|bank|string|sla|agm|vrla|lifepo4|lithium|cabinet|ups"
 _USABLE = "usable|useable|effective|net|after derating"
-_SPARE = "spare|excess|surplus|remaining|reserve|headroom|left"
+_SPARE = "spare|excess|surplus|remaining|reserve|headroom|left|low batt*|deplet*"
 _RUNTIME = (
     "runtime|run time|autonomy|achieved|actual|calculated|provided|expected|available|resulting|gives|lasts"
 )
-_TOTAL = "total|sum|combined|overall|system load|system current"
+_TOTAL = "total|subtotal|sum|combined|overall|system load|system current"
 _NOT_LOADS = (
     "charger rat*|charger output|charger capacity|charging|charge current|recharge|breaker|fuse|circuit|"
-    "rf output|rf power|output power|max output|supply rating|capacity"
+    "rf output|rf power|output power|max output|supply rating|capacity|ac input|ac load|vac"
 )
 _NOT_HOURS = "recharg*|charging|fuel|generator run*|test*|rating|rate|wall|room|alarm"
 _FACTORS = (
@@ -48,6 +48,7 @@ _FACTORS = (
     "ageing|safety|spare|reserve|multiplier|correction|sf|contingency|growth|allowance"
 )
 _COUNTS = "qty|quantity|number of|no of|count|strings"
+_OPERATOR = re.compile(r"[×*÷/+]|[\s\d][xX][\s\d]|\s-\s")
 _PHRASE_END = re.compile(r"[,;]\s|(?<!min)\.\s|\s(?:so|and|but|while|which)\s|[<>≤≥→]", re.IGNORECASE)
 
 
@@ -108,7 +109,8 @@ def text_of(line: Line) -> str:
     if not line.value:
         return line.label
     written = f"{line.label} = {line.value}"
-    is_sum = "=" not in line.label and any(map(_is_battery_sum, equations(written)))
+    may_be_sum = "=" not in line.label and _OPERATOR.search(line.label)
+    is_sum = may_be_sum and any(map(_is_battery_sum, equations(written)))
     return written if is_sum else f"{line.label}: {line.value}"
 
 
@@ -225,7 +227,7 @@ def _named_part(words: str) -> Part | None:
     provided, needed = position(words, _PROVIDED), position(words, _NEEDED)
     if provided is not None and (needed is None or provided < needed):
         return "provided"
-    return "provided" if has(words, f"{_BATTERY}|available") and needed is None else "needed"
+    return "provided" if has(words, f"{_BATTERY}|available|size") and needed is None else "needed"
 
 
 def _factor(setting: _Setting) -> float | None:

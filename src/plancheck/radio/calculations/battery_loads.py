@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from plancheck.model.findings import Evidence
 from plancheck.radio.calculations.battery_figures import Entry, is_near
@@ -40,17 +40,38 @@ def total_of(loads: Sequence[Load], unit: str, volts: float | None) -> float | N
 
 
 def read_loads(entries: Sequence[Entry], volts: float | None) -> tuple[list[Load], Entry | None]:
-    """The separate loads, up to the first figure that totals them, and that total."""
+    """The separate loads, which may come in groups with subtotals, and the figure that totals them all."""
     loads: list[Load] = []
+    total: Entry | None = None
+    # How many of the loads the last total or subtotal came after.
+    closed: int | None = None
     for row in rows_of(entries):
         drawn = [entry for entry in row if entry.part in ("load", "total") and not _is_alarm_load(entry, row)]
-        if loads and drawn and (drawn[0].is_operand and drawn[0].sizes_battery):
-            return loads, None
+        if loads and drawn and drawn[0].sizes_battery:
+            break
         for entry, count in _one_for_each_load(drawn, row):
             if entry.part == "total" or _restates(entry, loads, volts):
-                return loads, entry
-            loads.append(Load(entry.line.label, entry.value * count, entry.unit, entry.evidence))
-    return loads, None
+                if closed is None or closed == len(loads):
+                    total = total or entry
+                else:
+                    total = None if _sums_to(entry, loads[closed:], volts) else entry
+                closed = len(loads)
+            elif closed is None or (loads and _is_device(entry, row)):
+                loads.append(Load(entry.line.label, entry.value * count, entry.unit, entry.evidence))
+        if closed is not None and any(entry.part == "needed" for entry in row):
+            break
+    return loads, total
+
+
+def _is_device(entry: Entry, row: Sequence[Entry]) -> bool:
+    """After a total, a row is one more load only if it is counted or names equipment."""
+    is_named = kind_named(entry.line.label) not in (None, "battery") and entry.is_row_value
+    return is_named or any(other.part == "count" for other in row)
+
+
+def _sums_to(entry: Entry, loads: Sequence[Load], volts: float | None) -> bool:
+    total = total_of(loads, entry.unit, volts)
+    return total is not None and is_near(total, entry.quantity)
 
 
 def _is_alarm_load(entry: Entry, row: Sequence[Entry]) -> bool:
@@ -75,10 +96,12 @@ def _one_for_each_load(drawn: list[Entry], row: Sequence[Entry]) -> list[tuple[E
 
 def _restates(entry: Entry, loads: Sequence[Load], volts: float | None) -> bool:
     """As "4 A" does after "96 W", or an unlabelled total after its parts."""
-    total = total_of(loads, entry.unit, volts)
-    if total is None or not is_near(total, entry.quantity):
+    if not _sums_to(entry, loads, volts):
         return False
-    return loads[-1].unit != entry.unit or not entry.line.value or kind_named(entry.line.label) is None
+    if loads[-1].unit != entry.unit:
+        return True
+    # Two devices may well draw the same.
+    return kind_named(entry.line.label) is None and (len(loads) > 1 or has(entry.line.label, "load|current"))
 
 
 def wrong_extensions(entries: Sequence[Entry]) -> Iterator[tuple[Entry, Entry, Entry]]:
@@ -86,7 +109,7 @@ def wrong_extensions(entries: Sequence[Entry]) -> Iterator[tuple[Entry, Entry, E
     for row in rows_of(entries):
         counts = [entry for entry in row if entry.part == "count"]
         drawn = [entry for entry in row if entry.part == "load"]
-        for each, total in zip(drawn, drawn[1:], strict=False):
+        for each, total in pairwise(drawn):
             is_pair = counts and each.unit == total.unit and has(total.line.column, _TOTAL_COLUMNS)
             if is_pair and not is_near(counts[0].value * each.value, total.quantity):
                 yield counts[0], each, total

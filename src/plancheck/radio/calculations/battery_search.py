@@ -1,5 +1,6 @@
 """Finds the battery calculations, in tables and in prose."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
@@ -15,6 +16,7 @@ from plancheck.radio.figures import designers_sheets, titled_places
 from plancheck.radio.language import Clause, Wording, clauses
 
 _LOAD_TITLES = "load|draw|consumption|power budget|power calc*|batt*|standby|backup|bbu|ups|secondary power"
+_CAPACITY = re.compile(r"(?<![a-z])(?:ah|k?wh|amp[- ]h\w+)\b", re.IGNORECASE)
 _NOT_CALCULATIONS = "legend|index|panel schedule|panelboard|monitor*|alarm|bill of material"
 
 
@@ -59,9 +61,7 @@ def _assembled(pieces: list[BatteryCalculation]) -> list[BatteryCalculation]:
 def _from_table(sheet: ReadSheet, table: Table) -> Iterator[BatteryCalculation]:
     words = words_of(table)
     is_named, is_of_loads = _is_title(table.title), has(table.title, _LOAD_TITLES)
-    gives_load = has(words, "load|draw|current|consumption") and any(
-        map(words.lower().count, ("ah", "amp", "wh"))
-    )
+    gives_load = has(words, "load|draw|current|consumption") and _CAPACITY.search(words)
     if not is_named and (has(table.title, _NOT_CALCULATIONS) or not (is_of_loads or gives_load)):
         return
     lines = tuple(table_lines(sheet, table))
@@ -72,6 +72,8 @@ def _from_table(sheet: ReadSheet, table: Table) -> Iterator[BatteryCalculation]:
 
 def _by_battery(whole: BatteryCalculation) -> list[BatteryCalculation]:
     """A table may size several batteries, one to a row or one to a column."""
+    if len(whole.of("provided")) < 2:
+        return [whole]
     rows = [tuple(row) for _, row in groupby(whole.lines, lambda line: line.row)]
     tagged = sorted({line.place for line in whole.lines if any(map(is_tag, tokens(line.column)))})
     columns = [tuple(line for line in whole.lines if line.place == place) for place in tagged]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet
@@ -16,6 +17,7 @@ _BRACKETED = re.compile(r"[(\[]\s*([^()\[\]]{1,12})[)\]]")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?\b)")
 _COUNTERS = "no|#|line|step|row|ref"
 _FACTORS = "factor|multiplier|margin|derat*"
+LONGEST_UNIT = 12
 _REMARKS = "remark|note|comment|source|reference"
 
 
@@ -32,14 +34,23 @@ class Line:
     place: int = 0
 
 
+@lru_cache(maxsize=8192)
+def is_unit(text: str) -> bool:
+    """Whether the text is a unit and nothing else. In a label, "in" and "min" are more often words."""
+    if not 0 < len(text) <= LONGEST_UNIT or any(map(str.isdigit, text)):
+        return False
+    found = parse_quantities(f"1 {text}")
+    return found[0].unit not in ("", "in", "min", "story") and found[0].end == len(text) + 2
+
+
+@lru_cache(maxsize=8192)
 def unit_named(label: str) -> str:
     """The unit that a label gives its figures: "Load (A)", "Gain, dB", "Hours"."""
     words = re.findall(r"[^\s,;:/]+", _BRACKETED.sub(" ", label))
     tails = [" ".join(words[-2:]), *words[-1:], *(word for word in words if len(word) > 1)]
     for spelling in [*reversed(_BRACKETED.findall(label)), *tails]:
         spelling = spelling.strip(" .")
-        found = parse_quantities(f"1 {spelling}")
-        if found and found[0].unit not in ("", "in", "min", "story") and found[0].end == len(spelling) + 2:
+        if is_unit(spelling):
             return spelling
         if spelling.lower() in ("minutes", "mins") or "(min)" in label.lower():
             return "minutes"
@@ -50,8 +61,11 @@ def is_number(text: str) -> bool:
     return bool(_NUMBER.fullmatch(text.strip()))
 
 
+@lru_cache(maxsize=8192)
 def is_value(text: str) -> bool:
-    """Whether a cell is one figure, with at most a word or two after it."""
+    """Whether a cell is one figure, with at most a word after it."""
+    if text.lstrip(" x×X")[:2].isalpha():
+        return False
     found = parse_quantities(text)
     return (
         len(found) == 1
@@ -73,11 +87,7 @@ def _row_lines(sheet: ReadSheet, header: Sequence[str], row: Sequence[Cell], num
     ]
     if not cells:
         return []
-    units = [
-        cell.text
-        for place, _, cell in cells
-        if place and unit_named(f"({cell.text})") == cell.text.strip(" .")
-    ]
+    units = [cell.text for place, _, cell in cells if place and is_unit(cell.text.strip(" ."))]
     cells = [each for each in cells if each[2].text not in units]
     values = [each for each in cells if is_value(each[2].text)]
     if not values and len(cells) > 1 and parse_quantities(cells[-1][2].text):

@@ -61,8 +61,7 @@ def _from_prose(submittal: Submittal) -> Iterator[LinkBudget]:
         terms = [term for clause in clauses for term in prose_terms(clause)]
         path = Path("", tuple(terms), tuple(redo(terms)))
         is_named = any(clause.concerns("link-budget") for clause in clauses)
-        if path.sums if not is_named else len(terms) > MOST_FIGURES_IN_A_MENTION:
-            if is_named or any("+" in clause.text or " - " in clause.text for clause in clauses):
-                yield LinkBudget(
-                    heading if Wording(heading).has("link-budget") else "", terms[0].evidence, (path,)
-                )
+        is_written_sum = path.sums and any("+" in clause.text or " - " in clause.text for clause in clauses)
+        if is_written_sum or (is_named and len(terms) > MOST_FIGURES_IN_A_MENTION):
+            title = heading if Wording(heading).has("link-budget") else ""
+            yield LinkBudget(title, terms[0].evidence, (path,))

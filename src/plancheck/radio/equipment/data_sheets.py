@@ -73,9 +73,9 @@ def _is_family(word: str, model: str, text: str) -> bool:
     """Whether one stands for the other: "DC-xx" or "DC series" for "DC-10", "B24" for "B24-100"."""
     for pattern, member in ((word, model), (model, word)):
         parts = _WILDCARD.split(pattern)
-        if len(parts) > 1 and len(parts[0]) > 1:
-            if re.fullmatch(".{1,6}".join(map(model_key, parts)), model_key(member)):
-                return True
+        wildcard = ".{1,6}".join(map(model_key, parts))
+        if len(parts) > 1 and len(parts[0]) > 1 and re.fullmatch(wildcard, model_key(member)):
+            return True
         stems = {model_key(member[: cut.start()]) for cut in _SEPARATOR.finditer(member)}
         if model_key(pattern) in stems and len(pattern) >= SHORTEST_MODEL and not pattern.isalpha():
             return True
@@ -108,7 +108,8 @@ def _ties(model: str, kind: EquipmentKind, page: Page) -> Iterator[tuple[Tie, Ev
         if names(" ; ".join([table.title, *table.header]), model):
             yield Tie.HEADING, page.sheet.cite(table.box, model)
         for row in table.rows:
-            if any(names(cell.text, model) for cell in row):
+            is_member = _WILDCARD.search(model) and any(_is_family(cell.text, model, "") for cell in row[:2])
+            if is_member or any(names(cell.text, model) for cell in row):
                 own_row = role_of(row[0].text) == "model" and not has(row[0].text, "compatible")
                 has_values = len(row) > 2 and not has(table.title, "accessor*|related|compatible")
                 listed = _same_kind(page.kind, kind) or has_values

@@ -24,6 +24,7 @@ _MAKERS_LABELS = (
     "listing|certification|compliance", "power consumption|power handling|power rating", "bend radius",
 )  # fmt: skip
 FEWEST_MAKERS_LABELS = 3
+SMALLEST_PICTURE = 144.0
 HEADING_WORDS = 12
 HEADING_SIZE = 1.15
 # A heading stands in this part of its page, from the top.
@@ -67,7 +68,7 @@ class Page:
 
 @fact
 def data_sheet_pages(submittal: Submittal) -> tuple[Page, ...]:
-    pages = []
+    pages: list[Page] = []
     others = set(pages_of(submittal, "agreement", "survey", "certificate", "letter"))
     for sheet in submittal.sheets:
         if sheet.is_plan:
@@ -82,34 +83,28 @@ def data_sheet_pages(submittal: Submittal) -> tuple[Page, ...]:
 @fact
 def product_indexes(submittal: Submittal) -> tuple[Evidence, ...]:
     """Lists of the products, at the head of the product data."""
-    found = []
-    files = {page.sheet.sheet.file for page in data_sheet_pages(submittal)}
-    data_sheets = {page.sheet for page in data_sheet_pages(submittal) if not page.sheet.is_plan}
-    for sheet in submittal.sheets:
-        titles = [
-            *(table.title for table in sheet.text.tables),
-            *(p.text for p in sheet.text.paragraphs if len(p.text.split()) <= HEADING_WORDS),
-        ]
-        if sheet.is_plan:
-            is_index = any(
-                has(title, "index|contents") and has(title, f"product|{_PASTED_TITLES}") for title in titles
-            )
-        else:
-            models = {
-                word for line in sheet.sheet.lines for word in tokens(line.text) if is_model_shaped(word)
-            }
-            is_list = any(map(_is_index, sheet.text.tables)) or any(
-                has(title, "index|contents") for title in titles
-            )
-            in_package = sheet.sheet.file in files and sheet not in data_sheets
-            is_index = (
-                (bool(models) and is_list)
-                or (in_package and len(models) > 2)
-                or (is_list and sheet.sheet.file in files)
-            )
-        if is_index:
-            found.append(sheet.cite())
-    return tuple(found)
+    pages = [page.sheet for page in data_sheet_pages(submittal) if not page.sheet.is_plan]
+    files = {sheet.sheet.file for sheet in pages}
+    return tuple(
+        sheet.cite()
+        for sheet in submittal.sheets
+        if sheet not in pages and _lists_products(sheet, among_data_sheets=sheet.sheet.file in files)
+    )
+
+
+def _lists_products(sheet: ReadSheet, among_data_sheets: bool) -> bool:
+    short = [each.text for each in sheet.text.paragraphs if len(each.text.split()) <= HEADING_WORDS]
+    titles = [
+        title
+        for title in (*short, *(table.title for table in sheet.text.tables))
+        if has(title, "index|contents")
+    ]
+    if sheet.is_plan:
+        return any(has(title, f"product|{_PASTED_TITLES}") for title in titles)
+    models = {word for line in sheet.sheet.lines for word in tokens(line.text) if is_model_shaped(word)}
+    if titles or any(map(_is_index, sheet.text.tables)):
+        return bool(models) or among_data_sheets
+    return among_data_sheets and len(models) > 2
 
 
 def is_pasted(submittal: Submittal, sheet: ReadSheet, box: Box) -> bool:
@@ -142,13 +137,7 @@ def _reads_as_data_sheet(sheet: ReadSheet) -> bool:
 
 def _pasted(sheet: ReadSheet) -> Iterator[Page]:
     whole = sheet.kind == "datasheet" or has(sheet.title or "", _PASTED_TITLES)
-    boxes = [
-        picture.box
-        for picture in sheet.sheet.pictures
-        if _makers_labels(" ".join(line.text for line in sheet.sheet.lines if picture.box.holds(line.box)))
-        >= (1 if whole else FEWEST_MAKERS_LABELS)
-        and not sheet.sheet.scanned
-    ]
+    boxes = _pictured(sheet, 1 if whole else FEWEST_MAKERS_LABELS)
     for table in sheet.text.tables:
         if any(box.holds(table.box) for box in boxes) or has(table.title, "schedule|legend|calc*|budget"):
             continue
@@ -162,6 +151,21 @@ def _pasted(sheet: ReadSheet) -> Iterator[Page]:
         yield Page(
             sheet, box, paragraphs, tuple(table for table in sheet.text.tables if box.holds(table.box))
         )
+
+
+def _pictured(sheet: ReadSheet, fewest_labels: int) -> list[Box]:
+    """Pictures whose lettering is a maker's. A scanned sheet is one picture, and is the designer's own."""
+    lines = [] if sheet.sheet.scanned else [line for line in sheet.sheet.lines if line.in_image]
+    large = [
+        picture.box
+        for picture in sheet.sheet.pictures
+        if min(picture.box.width, picture.box.height) >= SMALLEST_PICTURE
+    ]
+    return [
+        box
+        for box in (large if lines else ())
+        if _makers_labels(" ".join(line.text for line in lines if box.holds(line.box))) >= fewest_labels
+    ]
 
 
 def _with_heading(sheet: ReadSheet, table: Table) -> Box:

@@ -28,7 +28,7 @@ _ROLES = (
     ("maker", "manufacturer|mfr|mfg|mfgr|manuf|make|vendor|brand|oem"),
     ("quantity", "qty|quantity|count|quan|qnty|no reqd|total"),
     ("tag", "tag|mark|id|designation|ref|label|key|callout"),
-    ("description", "description|desc|device|equipment|item|component|product|name|type|use|service|material"),
+    ("description", "description|desc|device|equipment|item|component|product|name|type|use|service"),
 )  # fmt: skip
 _NOT_SCHEDULES = "calc*|budget|sheet index|drawing index|sheet list|abbreviation|revision|monitor*|matrix"
 _MODEL_CUE = re.compile(

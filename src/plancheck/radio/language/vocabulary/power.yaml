@@ -20,7 +20,7 @@ terms:
       - (loss|failure) of (normal|primary|utility|ac|commercial) power
       - (power|utility) (outage|failure|loss)
       - without (ac|utility|external|normal|commercial)
-    unless: [(standby|backup|back up) generator, battery (room|closet), emergency power (supply|) system]
+    unless: [(standby|backup|back up) generator, battery (room|closet|insulation), emergency power (supply|) system]
   generator: [(emergency|standby|diesel|no|building) gen]
   lasting: [last, run, operate, operation, carry, support, sustain, duration, capacity, sized, good for, provide, give, time, total, required, they, it]
   fuel: [fuel, tank, diesel supply, belly tank]
@@ -30,7 +30,8 @@ terms:
       - (rated|rating|wall|room|closet|shaft|barrier|survivability|construction|separation|fire resistive|fire resistant|stair|pathway|door)
       - (respond|response|notify|notified|notification|notice|report|repair|replace|service call|monitored|attended|delay|transfer|start)
       - (hour|h) rate
-    unless: [battery (is|are|shall be|) rated, rated (for|to), rated (run time|runtime|standby|capacity|load), full rated, bbu (is|) rated]
+      - (enclosure|cable|wiring|wrap|command center|fcc|acceptance|commissioning|inspection|to charge)
+    unless: [(battery|bbu) enclosure, battery (is|are|shall be|) rated, rated (for|to), rated (run time|runtime|standby|capacity|load), full rated, bbu (is|) rated]
   combined-supply:
     phrases: [total, combined, together, overall, in all, altogether]
     unless: [together with, total (system|) load]
@@ -90,7 +91,7 @@ terms:
     - (mgb|tmgb|mbgb|pbb)
   ground-bus: [ground (bus|bar|busbar|buss)]
   other-electrode: [(water|gas|sprinkler|vent) pipe, ground rod, driven rod, building steel, structural steel]
-  non-ground-wiring: [(alarm|power|control|signal|monitor|dc|ac|supervisory|battery) (wiring|wire|conductor|cable|lead), fplp, circuit]
+  non-ground-wiring: [(alarm|power|control|signal|monitor|dc|ac|supervisory|battery) (wiring|wire|conductor|cable|lead), fplp, circuit, shield]
   copper: [copper, cu]
   not-a-conductor: [(aluminum|copper|solid) (mast|bus|bar|busbar|ground bus|ground bar|ground rod|lug|enclosure|antenna|bracket|pipe|water pipe)]
   not-copper: [aluminum, al, copper clad, cca, steel wire]
