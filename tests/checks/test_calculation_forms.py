@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from plancheck.radio.calculations.arithmetic import equations
 from plancheck.radio.takeoff import calculations_json, equipment_json
+from tests.drafting import Draft, finding
 from tests.typeset import cases, data_sheet, judged, submittal
 
 COUNTED = """BATTERY SIZING
@@ -329,13 +330,23 @@ CASES += [
 
 @pytest.mark.parametrize(("checklist", "rule", "status", "shown"), CASES)
 def test_form(checklist, rule, status, shown):
-    finding = judged(checklist, rule, shown)
-    assert finding.status == status, finding.found
+    result = judged(checklist, rule, shown)
+    assert result.status == status, result.found
+
+
+@pytest.mark.parametrize("between", [" = ", " .......... "])
+def test_calculation_printed_as_a_list_of_lines(between):
+    sheet = Draft().text(100, 120, "BATTERY CALCULATION", 13, fontname="hebo")
+    rows = [("BDA", "3.0 A"), ("ANNUNCIATOR", "0.2 A"), ("STANDBY", "12 H"), ("REQUIRED (X 1.2)", "46.1 AH")]
+    for number, row in enumerate([*rows, ("BATTERY PROVIDED", "40 AH")]):
+        sheet.text(100, 142 + 13 * number, between.join(row))
+    found = finding("southern-nevada", "battery-calculation", sheet).found
+    assert "3.2 A × 12 h × 1.2 = 46.1 Ah is needed; 40 Ah is provided." in found
 
 
 def test_comment_shows_the_sum():
-    finding = judged("southern-nevada", "battery-calculation", FORMULA.format(40))
-    assert "3.2 A × 12 h × 1.2 = 46.1 Ah is needed; 40 Ah is provided." in finding.found
+    result = judged("southern-nevada", "battery-calculation", FORMULA.format(40))
+    assert "3.2 A × 12 h × 1.2 = 46.1 Ah is needed; 40 Ah is provided." in result.found
 
 
 def test_takeoff_gives_the_figures():

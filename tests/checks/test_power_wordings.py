@@ -192,6 +192,14 @@ CASES = [
     ),
 ]  # fmt: skip
 CASES += [
+    ("southern-nevada", "standby-hours", "fail", "Owner may connect a rental generator. Battery is 4 hours."),
+    (
+        "beverly-hills",
+        "grounding",
+        "pass",
+        "Bonding conductors: #2 or larger, stranded, copper; to the MGB.",
+    ),
+    ("boston", "audible-alarm", "pass", "Local alarm: 94 dB(A) at 1 m, on amplifier or power failure."),
     (
         "southern-nevada",
         "standby-hours",

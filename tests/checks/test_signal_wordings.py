@@ -215,6 +215,11 @@ CASES = [
     ),
 ]  # fmt: skip
 CASES += [
+    ("boston", "frequencies", "pass", "UHF: 486 up, 483 down (MHz)."),
+    ("beverly-hills", "isolation", "pass", "We'll keep at least 20 dB more isolation than gain."),
+    ("beverly-hills", "isolation", "pass", "ISO. 105 DB / GAIN 80 DB"),
+    ("beverly-hills", "isolation", "fail", "The 20 dB isolation margin over gain is not maintained."),
+    ("beverly-hills", "propagation-delay", "pass", "Signal gets through the system in about 9 microseconds."),
     ("beverly-hills", "frequencies", "fail", "The amplifier can be tuned anywhere from 450 to 512 MHz."),
     (
         "boston",

@@ -5,6 +5,7 @@ import pytest
 from plancheck.radio.equipment import equipment
 from plancheck.radio.equipment.naming import kind_named, split_model_cell
 from plancheck.radio.takeoff import equipment_json
+from tests.drafting import Draft, finding
 from tests.typeset import data_sheet, judged, page, submittal
 
 BOOSTER = "EQUIPMENT\n#Item|Model\nSignal booster|ZB-7800A"
@@ -111,15 +112,15 @@ def test_data_sheet_goes_on_to_its_next_page():
     ],
 )
 def test_what_counts_as_the_data_sheet(status, pages):
-    finding = judged("boston", "product-data", [BOOSTER, *pages])
-    assert finding.status == status, finding.found
+    result = judged("boston", "product-data", [BOOSTER, *pages])
+    assert result.status == status, result.found
 
 
 def test_index_is_required_where_the_checklist_asks():
-    finding = judged(
+    result = judged(
         "southern-nevada", "product-data", [BOOSTER, data_sheet("ZB-7800A booster", "Gain: 90 dB")]
     )
-    assert (finding.status, "no index" in finding.found) == ("fail", True)
+    assert (result.status, "no index" in result.found) == ("fail", True)
 
 
 def test_takeoff_takes_from_the_data_sheet_what_the_plans_leave_out():
@@ -129,6 +130,15 @@ def test_takeoff_takes_from_the_data_sheet_what_the_plans_leave_out():
         "NEMA 4X",
         "products.pdf",
     )
+
+
+def test_page_that_does_not_call_itself_a_data_sheet():
+    plans = Draft().table("EQUIPMENT LIST", ("QTY", "DESCRIPTION", "P/N"), ("1", "Donor yagi", "ZY-4513"))
+    rows = [("Model", "ZY-4507", "ZY-4513"), ("Gain", "7 dBd", "11 dBd"), ("Elements", "3", "9")]
+    sheet = (
+        Draft.attachment().text(50, 80, "Heavy Duty UHF Yagis", 18).table("Electrical", *rows, x=50, y=300)
+    )
+    assert "11 dBd" in finding("beverly-hills", "donor-gain", plans, sheet).found
 
 
 def test_names():

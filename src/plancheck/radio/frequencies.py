@@ -85,7 +85,7 @@ def _is_bare_frequency(clause: Clause, quantity: Quantity) -> bool:
         return clause.concerns("mhz", "frequency", "channel", "programmed-band", "control-channel")
     return (
         clause.has("(uhf|vhf) (frequency|channel|)")
-        and clause.has("frequency", "channel")
+        and clause.has("frequency", "channel", "mhz")
         and abs(quantity.value) > LOWEST_VHF_MHZ
     )
 

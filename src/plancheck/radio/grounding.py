@@ -1,5 +1,6 @@
 """The grounding conductor, and where it lands."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from plancheck.model.findings import Evidence
@@ -32,7 +33,8 @@ def grounding(submittal: Submittal) -> Grounding:
         )
         if _is_about_grounding(clause)
     ]
-    sizes = [
+    sizes = [*_numbered_sizes(chosen)]
+    sizes += [
         figure
         for unit in ("AWG", "gauge")
         for figure in stated(chosen, unit, "grounding", ("non-ground-wiring", "steel", "sheet metal"))
@@ -56,6 +58,15 @@ def grounding(submittal: Submittal) -> Grounding:
         said("not-copper"),
         to_bus,
     )
+
+
+def _numbered_sizes(clauses: list[Clause]) -> Iterator[Figure]:
+    """ "#2 or larger", where the clause speaks of the wire and gives no other size."""
+    for clause in clauses:
+        if clause.has("grounding") and clause.has("stranded", "conductor") and not clause.quantities("AWG"):
+            for number in clause.quantities(""):
+                if clause.text[: number.start].endswith("#") and number.value < LARGEST_CIRCUIT_AWG:
+                    yield Figure(number, clause, clause.evidence)
 
 
 def _is_about_grounding(clause: Clause) -> bool:

@@ -9,7 +9,7 @@ from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import figure
 from plancheck.model.text_layout import Table
 from plancheck.radio.calculations.battery_bank import Bank, bank_of
-from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE, Entry, Part, entries_in
+from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE, Entry, Part, entries_in, is_near
 from plancheck.radio.calculations.battery_loads import Load, read_loads, total_of
 from plancheck.radio.calculations.battery_margin import distinct_factors, possible_margins
 from plancheck.radio.calculations.lines import Line
@@ -122,7 +122,18 @@ class BatteryCalculation:
 
     @cached_property
     def bank(self) -> Bank | None:
-        return bank_of(self.of("provided"), self.entries, 1.0 if self.unit == "W" else self.volts)
+        # "Battery amp-hours" may label the need as well as the battery.
+        provided = [entry for entry in self.of("provided") if not self._is_need(entry)] or self.of(
+            "provided"
+        )[-1:]
+        return bank_of(provided, self.entries, 1.0 if self.unit == "W" else self.volts)
+
+    def _is_need(self, entry: Entry) -> bool:
+        base = (self.load or 0.0) * (self.hours.value if self.hours else 0.0)
+        is_last = entry.line == self.of("provided")[-1].line
+        return not is_last and any(
+            is_near(base * margin, entry.quantity) for margin in possible_margins(self.factors)
+        )
 
     @property
     def is_understood(self) -> bool:

@@ -94,6 +94,8 @@ class _Setting:
     column: str
     goes_into: Equation | None
     result_of: Equation | None
+    # As in "Required (x 1.2)", where the rest of the sum is left to the reader.
+    follows_operator: bool
 
     def has(self, choices: str) -> bool:
         return has(f"{self.column} {self.words}", choices)
@@ -140,6 +142,7 @@ def entries_in(line: Line) -> Iterator[Entry]:
             line.column if is_value else "",
             goes_into.get(quantity.start),
             result_of.get(quantity.start),
+            text[: quantity.start].rstrip().lower().endswith((" x", "(x", "×", "÷", "*", " /", "(/")),
         )
         part, value = _part(setting)
         # A label such as "BDA, 2 W" describes the row's load, and is not one.
@@ -234,6 +237,7 @@ def _factor(setting: _Setting) -> float | None:
     quantity = setting.quantity
     value = quantity.value / 100 if quantity.unit == "%" else quantity.value
     is_named = setting.has(_FACTORS) and not setting.has("power factor|actual|achieved|remaining|provided")
+    is_named = is_named or setting.follows_operator
     if value == int(value) or value <= 0 or setting.result_of or not (setting.goes_into or is_named):
         return None
     if value < SMALLEST_USABLE_SHARE:

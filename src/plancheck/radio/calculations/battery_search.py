@@ -9,7 +9,7 @@ from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Table
 from plancheck.radio.calculations.arithmetic import figures_in
 from plancheck.radio.calculations.battery import BatteryCalculation, joined
-from plancheck.radio.calculations.lines import Line, table_lines, words_of
+from plancheck.radio.calculations.lines import note_lines, table_lines, words_of
 from plancheck.radio.equipment.naming import is_tag, tokens
 from plancheck.radio.equipment.wording import has
 from plancheck.radio.figures import designers_sheets, titled_places
@@ -93,7 +93,7 @@ def _from_prose(notes: list[Clause]) -> Iterator[BatteryCalculation]:
     own = [clause for clause in notes if clause.passage in worked or clause.passage.heading in titles]
     if own:
         chosen = {*own, *(clause for clause in sized if worked and not clause.has("branch-circuit"))}
-        lines = tuple(Line(clause.sentence, "", "", clause.evidence) for clause in notes if clause in chosen)
+        lines = tuple(note_lines([clause for clause in notes if clause in chosen]))
         first = next((clause for clause in own if clause.passage in worked), own[0])
         yield BatteryCalculation(min(titles, default=""), first.evidence, lines)
 

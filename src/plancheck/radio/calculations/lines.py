@@ -4,17 +4,21 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import groupby
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet
 from plancheck.model.text_layout import Cell, Table
 from plancheck.radio.equipment.schedules import cite_cells
 from plancheck.radio.equipment.wording import has
-from plancheck.radio.language import parse_quantities
+from plancheck.radio.language import Clause, parse_quantities
 
 _NUMBER = re.compile(r"[-+−–(]?\s?(?:\d[\d,]*\.?\d*|\.\d+)\)?")
 _BRACKETED = re.compile(r"[(\[]\s*([^()\[\]]{1,12})[)\]]")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?\b)")
+_LEADER = re.compile(r"\s*(?:\. ?){3,}\s*|\s*[_…]{2,}\s*")
+_LABELLED = re.compile(r"(?:[:=…]|\.\.)\s*[-+−(]?\d")
+_OPEN_ENDS = ("=", "+", "×", "÷", "/", ",", " x", " X")
 _COUNTERS = "no|#|line|step|row|ref"
 _FACTORS = "factor|multiplier|margin|derat*"
 LONGEST_UNIT = 12
@@ -111,6 +115,28 @@ def _unit_of(label: str, column: str, values: int) -> str:
     if values == 1 and not of_column.lower().startswith("db") and (of_row or has(label, _FACTORS)):
         return of_row
     return of_column or of_row
+
+
+def note_lines(notes: Sequence[Clause]) -> list[Line]:
+    """A line for each sentence. A paragraph that is a list of figures keeps its printed lines instead."""
+    lines: list[Line] = []
+    for passage, sentences in groupby(notes, lambda clause: clause.passage):
+        sheet = passage.sheet
+        paragraph = next((each for each in sheet.text.paragraphs if each.box == passage.box), None)
+        printed = [sheet.sheet.lines[number] for number in paragraph.lines] if paragraph else []
+        if _is_list([line.text for line in printed]):
+            texts = [(line.text, sheet.cite(line.box, line.text, line.confidence)) for line in printed]
+        else:
+            texts = [(clause.sentence, clause.evidence) for clause in sentences]
+        lines += [Line(_LEADER.sub(": ", text), "", "", evidence) for text, evidence in texts]
+    return lines
+
+
+def _is_list(texts: Sequence[str]) -> bool:
+    """Most lines label or work a figure, and none breaks off in the middle of a sum."""
+    labelled = [text for text in texts if _LABELLED.search(text)]
+    is_wrapped = any(text.rstrip().endswith(_OPEN_ENDS) or text.startswith(_OPEN_ENDS[:4]) for text in texts)
+    return len(labelled) > max(1, len(texts) / 2) and not is_wrapped
 
 
 def words_of(table: Table) -> str:

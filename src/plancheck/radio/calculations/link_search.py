@@ -5,7 +5,7 @@ from itertools import groupby
 
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Table
-from plancheck.radio.calculations.lines import words_of
+from plancheck.radio.calculations.lines import note_lines, words_of
 from plancheck.radio.calculations.link_budget import SAME_LEVEL_DB, LinkBudget, Path, redo
 from plancheck.radio.calculations.link_terms import prose_terms, table_paths
 from plancheck.radio.equipment.wording import has
@@ -58,7 +58,7 @@ def _from_prose(submittal: Submittal) -> Iterator[LinkBudget]:
     ]
     for (_, heading), group in groupby(chosen, lambda clause: (clause.sheet, clause.passage.heading)):
         clauses = list(group)
-        terms = [term for clause in clauses for term in prose_terms(clause)]
+        terms = [term for line in note_lines(clauses) for term in prose_terms(line)]
         path = Path("", tuple(terms), tuple(redo(terms)))
         is_named = any(clause.concerns("link-budget") for clause in clauses)
         is_written_sum = path.sums and any("+" in clause.text or " - " in clause.text for clause in clauses)

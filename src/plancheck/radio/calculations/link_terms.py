@@ -10,7 +10,6 @@ from plancheck.model.text_layout import Table
 from plancheck.radio.calculations.arithmetic import figures_in
 from plancheck.radio.calculations.lines import Line, is_number, table_lines
 from plancheck.radio.equipment.wording import has
-from plancheck.radio.language import Clause
 
 _LEVELS = "level|running|cumulative|cum|signal|rssi|eirp|erp|output|input|power|result"
 _CHANGES = "gain|loss|change|delta|attenuation"
@@ -109,9 +108,9 @@ def _term(line: Line, across: bool = False) -> Term | None:
     return Term(label, value, unit, value < 0 or line.value.startswith("+"), line.evidence, line.column)
 
 
-def prose_terms(clause: Clause) -> Iterator[Term]:
+def prose_terms(line: Line) -> Iterator[Term]:
     """A sentence's figures in decibels, each with the words that lead to it or follow it."""
-    text = clause.sentence
+    text = line.label
     found = [quantity for quantity in figures_in(text) if quantity.unit.startswith("dB")]
     for at, quantity in enumerate(found):
         start = found[at - 1].end if at else 0
@@ -123,7 +122,7 @@ def prose_terms(clause: Clause) -> Iterator[Term]:
         minus = (mark in ("-", "−", "–") and at > 0) or has(lead, "less|minus")
         value = -abs(quantity.value) if minus and quantity.unit != "dBm" else quantity.value
         if not has(label, _NOT_IN_SUM):
-            yield Term(label, value, quantity.unit, minus or mark == "+" or value < 0, clause.evidence)
+            yield Term(label, value, quantity.unit, minus or mark == "+" or value < 0, line.evidence)
 
 
 def _last_phrase(text: str) -> str:

@@ -7,8 +7,9 @@ from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.equipment.data_sheets import find_data_sheet
 from plancheck.radio.equipment.items import Entry, Equipment, EquipmentKind
 from plancheck.radio.equipment.naming import model_key
+from plancheck.radio.equipment.notes import note_entries
 from plancheck.radio.equipment.pages import data_sheet_pages, is_pasted
-from plancheck.radio.equipment.schedules import note_entries, table_entries
+from plancheck.radio.equipment.schedules import table_entries
 
 
 @fact

@@ -131,8 +131,12 @@ def _makers_labels(text: str) -> int:
 
 
 def _reads_as_data_sheet(sheet: ReadSheet) -> bool:
+    """For a page of no known kind: it has a maker's labels, or is headed by a product and gives a model."""
     text = " ".join(line.text for line in sheet.sheet.lines)
-    return has(text, f"{_PASTED_TITLES}|specification") or _makers_labels(text) >= FEWEST_MAKERS_LABELS - 1
+    if has(text, f"{_PASTED_TITLES}|specification") or _makers_labels(text) >= FEWEST_MAKERS_LABELS - 1:
+        return True
+    page = Page(sheet, sheet.sheet.box, sheet.text.paragraphs, sheet.text.tables)
+    return page.kind is not None and any(map(is_model_shaped, tokens(text)))
 
 
 def _pasted(sheet: ReadSheet) -> Iterator[Page]:

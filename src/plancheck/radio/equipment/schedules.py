@@ -1,4 +1,4 @@
-"""Reads schedules and legends, whichever way they run, and notes that name a model."""
+"""Reads schedules and legends, whichever way they run."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -8,7 +8,7 @@ from typing import Literal
 from plancheck.model.findings import Evidence
 from plancheck.model.geometry import Box
 from plancheck.model.submittal import ReadSheet
-from plancheck.model.text_layout import Cell, Paragraph, Table
+from plancheck.model.text_layout import Cell, Table
 from plancheck.radio.equipment.items import Entry, Spec
 from plancheck.radio.equipment.naming import (
     is_model_shaped,
@@ -17,7 +17,7 @@ from plancheck.radio.equipment.naming import (
     split_model_cell,
     tokens,
 )
-from plancheck.radio.equipment.wording import has, is_blank, spaced
+from plancheck.radio.equipment.wording import has, is_blank
 
 MODEL_LABELS = (
     "model|part no|part number|part #|part|p n|pn|mpn|catalog*|cat no|cat #|sku|ordering number|order code|"
@@ -31,12 +31,7 @@ _ROLES = (
     ("description", "description|desc|device|equipment|item|component|product|name|type|use|service"),
 )  # fmt: skip
 _NOT_SCHEDULES = "calc*|budget|sheet index|drawing index|sheet list|abbreviation|revision|monitor*|matrix"
-_MODEL_CUE = re.compile(
-    r"\b(?:model|p/n|part (?:no|number|#)|cat(?:alog)?\.? (?:no|#))(?: no| number)?[ .:#]*", re.I
-)
 _COUNT = re.compile(r"\(?(\d{1,4})\)?(?: ?(?:ea|each|pcs?|units?|total)\.?)?", re.IGNORECASE)
-# A callout such as "BDA-1 ACME X700-A" is this short; longer text needs the word "model".
-CALLOUT_WORDS = 12
 
 
 def cite_cells(sheet: ReadSheet, cells: Sequence[Cell], text: str = "") -> Evidence:
@@ -116,11 +111,8 @@ def _entries(
     kind = "cable" if kind_named(name) == "cable" and not has(name, "equipment") else kind_named(named)
     maker, models = split_model_cell(next(iter(values("model")), ""))
     guessed = not any(role_of(spec.label) == "model" for spec in specs)
-    if guessed:
-        rest = [
-            spec.text for spec in specs if role_of(spec.label) != "tag" and not has(spec.label, "fcc|panel")
-        ]
-        models = [word for text in rest for word in tokens(text) if is_model_shaped(word)][:1] if kind else []
+    if guessed and kind:
+        models = _model_in_description(specs)
     if kind is None and not models:
         return
     tag_cells = values("tag") or [text for text in descriptions if is_tag(text)]
@@ -140,32 +132,6 @@ def _entries(
         yield replace(entry, model=model, quantity=None if number else entry.quantity)
 
 
-def note_entries(sheet: ReadSheet, paragraph: Paragraph, sheet_numbers: set[str | None]) -> Iterator[Entry]:
-    """Models in a note or callout, each of the kind that is named nearest before it."""
-    text = paragraph.text
-    if not any(letter.isdigit() for letter in text):
-        return
-    words = tokens(text)
-    cued = {found[0] for cue in _MODEL_CUE.finditer(text) if (found := tokens(text[cue.end() :]))}
-    models = [
-        word
-        for word in words
-        if word not in sheet_numbers
-        and (is_model_shaped(word) or (word in cued and len(word) > 2 and not word.isalpha()))
-    ]
-    start = 0
-    for model in dict.fromkeys(models):
-        at = text.find(model, start)
-        before, start = text[start : max(at, 0)], at + len(model)
-        lead = re.split(r"[.;] (?=[A-Z]\w+ \w)", before)[-1]
-        kind = kind_named(lead) or kind_named(text[start:] if len(lead.split()) <= 4 else "")
-        names_other = has(
-            " ".join(spaced(lead).split()[-3:]), "id|panel|pnl|license|no|sheet|detail|permit|system"
-        )
-        if kind is None or (model not in cued and names_other) or has(lead, "not|no longer|portable|radio"):
-            continue
-        evidence = sheet.cite(paragraph.box, text, paragraph.confidence)
-        tags = tuple(word for word in tokens(lead) if is_tag(word))[:1]
-        is_callout = len(words) <= CALLOUT_WORDS or len(models) == 1
-        specs = (Spec("", text, evidence),) if is_callout else ()
-        yield Entry("note", kind, evidence, model, tags=tags, specs=specs, model_guessed=model not in cued)
+def _model_in_description(specs: list[Spec]) -> list[str]:
+    texts = [spec.text for spec in specs if role_of(spec.label) != "tag" and not has(spec.label, "fcc|panel")]
+    return [word for text in texts for word in tokens(text) if is_model_shaped(word)][:1]

@@ -40,7 +40,7 @@ terms:
   generator-link: [connected, connection, fed, feed, backed, served, supplied, tied, credit, relied, on]
   other-loads: [fire pump, elevator, egress lighting, emergency lighting, smoke control, data center, tenant]
   not-a-generator:
-    - (signal|tone|tracking|cw|sweep|noise|rf|test|portable|temporary|future|mobile) generator
+    - (signal|tone|tracking|cw|sweep|noise|rf|test|portable|temporary|future|mobile|rental) generator
     - generator (room|yard|pad|enclosure|exhaust|annunciator|inlet|low fuel|fuel low|running|trouble|fail|failure|fault)
     - low generator fuel
   low-battery-signal: [low battery, battery low, low capacity, battery capacity low, depleted, depletion]
@@ -109,5 +109,5 @@ terms:
     - (horizontal|) beamwidth
 
   sounder:
-    phrases: [sonalert, sounder, buzzer, horn, piezo, siren, beeper, audible, audibly, bell, alarm (sounds|tone)]
+    phrases: [sonalert, sounder, buzzer, horn, piezo, siren, beeper, audible, audibly, bell, alarm (sounds|tone), local alarm]
     unless: [fire alarm (horn|bell), horn antenna, horn strobe, bell end]

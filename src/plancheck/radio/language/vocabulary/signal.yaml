@@ -6,6 +6,7 @@ abbreviations:
   isol: isolation
 
 terms:
+  cue-denial: [not (be|been|) (maintained|met|achieved)]
   link-budget: [(link|rf|loss|signal|gain|uplink|downlink|rf power) budget, (link|rf) (calculation|calc), link analysis]
   beyond-limit: [over, above, beyond, past, exceed, below, under, than, in excess of]
 
@@ -29,12 +30,13 @@ terms:
     - (written|approved|granted) (a|an|) (exception|variance|waiver|approval)
     - (approved|authorized|granted) in writing
   antenna-isolation:
-    phrases: [isolation, isolated, decoupling, antenna separation]
+    phrases: [isolation, iso, isolated, decoupling, antenna separation]
     unless:
       - (port|port to port|splitter|coupler|duplexer|filter|output|galvanic|electrical|vibration|channel|band) isolation
+      - iso (9001|14001)
       - isolation (between ports|transformer|switch|valve|module|relay|pad)
   passive-part: [splitter, coupler, duplexer, combiner, tapper, port]
-  above-gain: [above, over, greater, more than, higher, beyond, in excess, margin, better than, headroom, exceed, below, under, less than]
+  above-gain: [above, over, greater, more, higher, beyond, in excess, margin, better than, headroom, exceed, below, under, less than]
   other-margin: [fade margin, link margin, (over|above) (required|requirement|minimum)]
   as-required: [required, requirement, minimum, min, target, needed, goal]
 
@@ -42,7 +44,7 @@ terms:
   other-level: [noise floor, squelch, mute, muting, dormant, threshold, signal level, signal strength, output power, coverage, sensitivity, at (donor|repeater) site]
   outside-passband: [outside, out of band, out of passband, oob, beyond, offset, from (band|passband) edge, away]
   inside-passband: [in band, inband, (in|within|inside) (authorized|) (passband|pass band|band)]
-  signal-delay: [delay, latency, tdi, propagation time, transit time]
+  signal-delay: [delay, microsecond, usec, latency, tdi, propagation time, transit time]
   signal-differential:
     - (differential|dominance|dominant|dominate|overlap|stronger than|delta)
     - (direct|outdoor|macro|outside|over air|off air|tower|donor site) signal
