@@ -90,7 +90,7 @@ def test_a_dwg_is_read_with_its_blocks_and_attributes(tmp_path):
     model.add_line((0, 0), (600, 400))
     model.add_text("PUMP ROOM", insert=(100, 100), height=9)
     model.add_attrib(model.add_blockref("ANTENNA", (300, 100)), "TAG", "A-1", (310, 100))
-    drawing.saveas(str(tmp_path / "plan.dwg"))
+    drawing.save(str(tmp_path / "plan.dwg"))
     (sheet,) = read_file(tmp_path / "plan.dwg")
     assert (texts(sheet), len(sheet.linework), sheet.problems) == (["PUMP ROOM", "A-1"], 2, ())
     assert (sheet.format, sheet.blocks[0].attributes) == ("dwg", {"TAG": "A-1"})

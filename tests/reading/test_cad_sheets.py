@@ -1,6 +1,7 @@
 """What a CAD drawing prints as."""
 
 import cmath
+from itertools import pairwise
 
 import ezdxf
 import numpy as np
@@ -153,31 +154,46 @@ def test_a_stale_page_setup_gives_way_to_the_border(tmp_path):
     assert (sheet.width, sheet.height, sheet.lines[0].size_pt) == pytest.approx((2592, 1728, 9.64), abs=0.01)
 
 
-def bordered(count, width, height, capital, version="R2013", units=1):
-    drawing = ezdxf.new(version, units=units)
-    model = drawing.modelspace()
-    for number in range(count):
-        left = number * width * 1.1
-        corners = [(left, 0), (left + width, 0), (left + width, height), (left, height), (left, 0)]
-        for start, end in zip(corners[:-1], corners[1:], strict=True):  # noqa: RUF007
-            model.add_line(start, end)
-        for row in range(1, 6):
-            write(model, f"SHEET {number + 1} NOTE {row}", left + width / 2, row * height / 8, capital)
+def draw_sheet(drawing, number, left, inches, ratio, capital=3 / 32):
+    """A border of four loose lines in model space, with notes and a sheet number."""
+    model, width, height = drawing.modelspace(), inches[0] * ratio, inches[1] * ratio
+    for start, end in pairwise(
+        [(left, 0), (left + width, 0), (left + width, height), (left, height), (left, 0)]
+    ):
+        model.add_line(start, end)
+    write(model, number, left + width * 0.9, height * 0.05, 4 * capital * ratio)
+    for row in range(2, 7):
+        write(model, f"NOTE {row}", left + width / 2, row * height / 8, capital * ratio)
     return drawing
 
 
 @pytest.mark.parametrize("version", ["R12", "R2000", "R2018"])
-def test_borders_in_model_space_are_sheets(tmp_path, version):
-    sheets = read_drawing(bordered(2, 42 * 96, 30 * 96, 9, version), tmp_path)
-    assert [texts(sheet)[0] for sheet in sheets] == ["SHEET 1 NOTE 1", "SHEET 2 NOTE 1"]
-    assert all(sheet.printed_size_known for sheet in sheets)
-    assert (sheets[1].width, sheets[1].lines[0].size_pt) == pytest.approx((42 * 72, 9.64), abs=0.01)
+def test_borders_in_model_space_are_sheets_each_at_its_own_scale(tmp_path, version):
+    drawing = draw_sheet(ezdxf.new(version), "E-2", 100, (42, 30), 96)
+    sheets = read_drawing(draw_sheet(drawing, "E-1", 0, (42, 30), 1), tmp_path)
+    assert [texts(sheet)[0] for sheet in sheets] == ["E-1", "E-2"]
+    for sheet in sheets:
+        assert sheet.printed_size_known
+        assert (sheet.width, sheet.lines[1].size_pt) == pytest.approx((42 * 72, 9.64), abs=0.01)
 
 
-def test_a_border_that_fits_two_sheets_gives_no_printed_size(tmp_path):
+def test_a_border_that_fits_two_sheets_needs_a_stated_scale(tmp_path):
     # 34 x 22 in at 1/8" is also 17 x 11 in at 1/16".
-    (sheet,) = read_drawing(bordered(1, 34 * 96, 22 * 96, 12), tmp_path)
-    assert not sheet.printed_size_known
+    drawing = draw_sheet(ezdxf.new(units=1), "E-1", 0, (34, 22), 96, capital=1 / 8)
+    assert not read_drawing(drawing, tmp_path)[0].printed_size_known
+    write(drawing.modelspace(), 'SCALE: 1/16" = 1\'-0"', 500, 100, 12)
+    (sheet,) = read_drawing(drawing, tmp_path)
+    assert (sheet.printed_size_known, sheet.width) == (True, pytest.approx(17 * 72))
+
+
+def test_a_buildings_outline_is_no_border(tmp_path):
+    drawing = ezdxf.new(units=1)
+    frame(drawing.modelspace(), 0, 0, 36 * 96, 24 * 96)
+    for room in range(1, 9):
+        write(drawing.modelspace(), f"ROOM {room}", room * 380, 200, 9)
+    write(drawing.modelspace(), "GENERAL NOTES", 4000, 2000, 9)
+    (sheet,) = read_drawing(drawing, tmp_path)
+    assert "GENERAL NOTES" in texts(sheet) and not sheet.printed_size_known
 
 
 def test_model_space_with_no_border_is_fitted_to_a_sheet(tmp_path):

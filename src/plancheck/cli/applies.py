@@ -104,7 +104,8 @@ def _explain(report: dict[str, Any]) -> None:
     if report["missing"]:
         heading("What would settle it")
         for missing in report["missing"]:
-            item(f"{missing['question']} Add {missing['option']}.", "-")
+            item(missing["question"], "-")
+            item(missing["option"], " ")
     if report["remarks"]:
         heading("Also")
         for remark in report["remarks"]:

@@ -72,7 +72,8 @@ def _agreed(statements: list[tuple[float, float, Evidence]]) -> Known:
 def _labels_a_neighbor(clause: Clause) -> bool:
     view = clause.passage.view
     on_a_map = view is not None and view.kind not in ("floor-plan", "riser")
-    return on_a_map and len(clause.text.split()) <= LONGEST_LABEL and not clause.has("building-ours")
+    is_label = ":" not in clause.text and len(clause.text.split()) <= LONGEST_LABEL
+    return on_a_map and is_label and not clause.has("building-ours")
 
 
 def _statements(clause: Clause) -> Iterator[Statement]:

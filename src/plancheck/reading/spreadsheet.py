@@ -89,7 +89,7 @@ def _worksheets(data: bytes, name: str) -> list[Table]:
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
                     # Some programs record the used range wrongly.
-                    sheet.reset_dimensions()  # type: ignore[union-attr]
+                    sheet.reset_dimensions()
                     tables.append(Table(sheet.title, _rows(sheet.iter_rows(values_only=True), name)))
             return tables
     except UnreadableFile:

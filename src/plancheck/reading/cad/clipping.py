@@ -8,16 +8,26 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from plancheck.model.linework import NO_PAINT
-from plancheck.reading.cad.scene import FILL, Item, Points, Run, Scene, SceneBuilder, bounds, rectangle
+from plancheck.reading.cad.scene import (
+    FARTHEST,
+    FILL,
+    Item,
+    Points,
+    Run,
+    Scene,
+    SceneBuilder,
+    bounds,
+    rectangle,
+)
 
 # What lies on the outline itself is inside, to this share of the outline's size.
 EDGE_TOLERANCE = 1e-6
-SMALLEST_RING = 4
+FEWEST_CORNERS = 3
 
 
 def area_of(outline: Points | Sequence[complex]) -> BaseGeometry:
     points = np.asarray(outline, np.complex128)
-    if len(points) < SMALLEST_RING - 1 or not np.isfinite(points).all():
+    if len(points) < FEWEST_CORNERS or not (abs(points) < FARTHEST).all():
         return shapely.Polygon()
     return shapely.make_valid(shapely.Polygon(_pairs(points)), method="structure", keep_collapsed=False)
 
@@ -34,7 +44,13 @@ def clipped(scene: Scene, outline: Sequence[complex]) -> Scene:
 def _clipped_paths(scene: Scene, window: BaseGeometry) -> Scene:
     left, bottom, right, top = window.bounds
     x0, y0, x1, y1 = scene.boxes.T
-    near = (x1 >= left) & (x0 <= right) & (y1 >= bottom) & (y0 <= top) & np.isfinite(scene.boxes).all(axis=1)
+    near = (
+        (x1 >= left)
+        & (x0 <= right)
+        & (y1 >= bottom)
+        & (y0 <= top)
+        & (abs(scene.boxes) < FARTHEST).all(axis=1)
+    )
     inside = (x0 >= left) & (x1 <= right) & (y0 >= bottom) & (y1 <= top)
     if not np.isclose(window.area, window.envelope.area):
         boxes = shapely.box(*scene.boxes[near].T)

@@ -10,12 +10,14 @@ from plancheck.reading.cad.sizes import standard_sheet
 MM_PER_INCH = 25.4
 POINTS_PER_MM = POINTS_PER_INCH / MM_PER_INCH
 PLOT_WINDOW = 4
+PIXELS = 2
 USE_STANDARD_SCALE = 16
 # The long side of a real sheet, in inches.
 SMALLEST_SHEET, LARGEST_SHEET = 7.0, 64.0
 # A page setup is believed when this share of the layout lies on its paper.
 SHARE_ON_PAPER = 0.8
 SPECK_SHARE, SPECK_CAPITAL_PT = 0.25, 3.5
+LONGEST_PAPER_PT = 200 * POINTS_PER_INCH
 USUAL_SHEET = complex(36, 24) * POINTS_PER_INCH
 MARGIN_SHARE = 0.01
 
@@ -91,7 +93,12 @@ def layout_paper(setup: Entity, drawn: Scene) -> Paper:
     """The paper of a layout. Page setups are often stale, so each is tried on what is drawn."""
     low, high = drawn.extent or (0j, 1 + 1j)
     size, scale = paper_size(setup), plot_scale(setup)
-    if scale and size.real and size.imag and setup.plot_paper_units < 2:
+    if (
+        scale
+        and min(size.real, size.imag) > 0
+        and long_side(size) < LONGEST_PAPER_PT
+        and setup.plot_paper_units != PIXELS
+    ):
         span = size / scale
         corners = [_window_middle(setup) - span / 2] if setup.plot_type == PLOT_WINDOW else []
         corners += [_paper_corner(setup) / scale, 0j, (low + high - span) / 2]

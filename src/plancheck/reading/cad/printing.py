@@ -24,6 +24,8 @@ WIDEST_SPACE = 1 / CAP_HEIGHT_PER_EM
 SAME_BASELINE, WIDEST_JOIN, NARROWEST_SPACE = 0.05, 0.8, 0.12
 # Copies of a line within this many points of each other print as one.
 SAME_PLACE_PT = 1.0
+SMALLEST_CAPITAL_PT = 0.01
+WIDEST_PEN_PT = 720
 
 
 def print_scene(scene: Scene, paper: Paper, plot_style: str, source: Source, page: int) -> Sheet:
@@ -35,7 +37,7 @@ def print_scene(scene: Scene, paper: Paper, plot_style: str, source: Source, pag
         source.format,
         paper.size.real,
         paper.size.imag,
-        lines=_lines(_unmasked(scene.items), plot_style),
+        lines=_lines([run for run in _unmasked(scene.items) if _can_print(run, paper)], plot_style),
         linework=_linework(scene, plot_style),
         pictures=tuple(
             Picture(box_of(each.outline), each.pixels) for each in patches if each.kind == "picture"
@@ -62,7 +64,9 @@ def _linework(scene: Scene, plot_style: str) -> Linework:
         (scene.starts - np.arange(len(scene.starts))).astype(np.int32),
         printed(paths[:, STROKE], plot_style),
         printed(paths[:, FILL], plot_style, fills=True),
-        np.maximum(paths[:, WEIGHT] * POINTS_PER_WEIGHT, paths[:, BREADTH]).astype(np.float32),
+        np.fmax(paths[:, WEIGHT] * POINTS_PER_WEIGHT, paths[:, BREADTH])
+        .clip(0, WIDEST_PEN_PT)
+        .astype(np.float32),
         np.cumsum(paths[:, JOINED] == 0).astype(np.int32),
     )
 
@@ -86,8 +90,12 @@ def _unmasked(items: Sequence[Item]) -> list[Run]:
     return [run for run in left if run.words]
 
 
+def _can_print(run: Run, paper: Paper) -> bool:
+    """Damage can leave lettering with no size, or one larger than the sheet."""
+    return all(SMALLEST_CAPITAL_PT < abs(side) < abs(paper.size) for side in (run.up, run.along))
+
+
 def _lines(runs: list[Run], plot_style: str) -> tuple[TextLine, ...]:
-    runs = [run for run in runs if 0 < abs(run.up) < math.inf and 0 < abs(run.along) < math.inf]
     runs = _joined(runs)
     colors = printed(np.array([run.color for run in runs], np.float64), plot_style).tolist()
     lines: dict[tuple[str, int, int], TextLine] = {}

@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 # Points are complex numbers here, x + yj, so that turning and scaling are plain arithmetic.
 Points = NDArray[np.complex128]
 
+FARTHEST = 1e12
+
 # The columns of Scene.paths. WEIGHT is the pen and BREADTH a polyline's own width; JOINED marks a
 # ring that is filled together with the one before it; GATE numbers the layers that can hide the path.
 COUNT, STROKE, FILL, WEIGHT, BREADTH, JOINED, GATE = range(7)
@@ -127,7 +129,7 @@ class Scene:
         """The lowest and highest corner of all that is drawn."""
         corners = [corner for item in self.items for corner in item.outline]
         points = np.concatenate([self.points, np.array(corners, np.complex128)])
-        points = points[np.isfinite(points)]
+        points = sound(points)
         return bounds(points) if len(points) else None
 
     def path(self, number: int) -> Points:
@@ -187,6 +189,11 @@ class SceneBuilder:
         if self._rows:
             self._parts.append(Scene(np.array(self._points, np.complex128), np.array(self._rows, np.float64)))
             self._points, self._rows = [], []
+
+
+def sound(points: Points) -> Points:
+    """Without the points that only damage could have put where they are."""
+    return points[abs(points) < FARTHEST]
 
 
 def bounds(points: Points | Sequence[complex]) -> tuple[complex, complex]:

@@ -107,8 +107,8 @@ class Plotter:
         if not drawn and not any(self._viewport(window, paper).ratio for window in windows):
             paper = fitted(paper.low, paper.high)
         ports = tuple(self._viewport(window, paper) for window in windows if window.shown)
-        style = setup.current_style_sheet or ("" if paper.size_known else OFFICE_TABLE)
-        sheet = print_scene(whole.build(), paper, style, self._reading.source, page)
+        table = setup.current_style_sheet or ("" if paper.size_known else OFFICE_TABLE)
+        sheet = print_scene(whole.build(), paper, table, self._reading.source, page)
         return replace(sheet, viewports=ports, layout_name=decoded(layout.name))
 
     def _viewport(self, window: Window, paper: Paper) -> Viewport:

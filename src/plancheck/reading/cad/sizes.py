@@ -10,6 +10,8 @@ IMPERIAL_RATIOS = (1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 120, 128, 192, 240, 3
 METRIC_RATIOS = (1, 2, 5, 10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 500, 1000, 1250, 2000, 2500)
 # A border stands at most this far in from the paper's edges, both sides together, in inches.
 WIDEST_MARGINS = 2.6
+MARGIN_SHARE = 1 / 7
+RATIO_TOLERANCE = 0.002
 SIZE_TOLERANCE = 0.03
 
 
@@ -20,7 +22,9 @@ def standard_sheet(border_pt: complex, metric: bool | None = None) -> complex | 
     sheets += METRIC_SHEETS if metric is not False else ()
     for sheet_long, sheet_short in sorted(sheets):
         spares = (sheet_long - long, sheet_short - short)
-        if all(-SIZE_TOLERANCE <= spare <= min(WIDEST_MARGINS, sheet_short / 7) for spare in spares):
+        if all(
+            -SIZE_TOLERANCE <= spare <= min(WIDEST_MARGINS, sheet_short * MARGIN_SHARE) for spare in spares
+        ):
             upright = border_pt.imag > border_pt.real
             size = complex(sheet_short, sheet_long) if upright else complex(sheet_long, sheet_short)
             return size * POINTS_PER_INCH
@@ -28,4 +32,4 @@ def standard_sheet(border_pt: complex, metric: bool | None = None) -> complex | 
 
 
 def is_standard_ratio(ratio: float) -> bool:
-    return any(abs(ratio / usual - 1) < 0.002 for usual in IMPERIAL_RATIOS + METRIC_RATIOS)
+    return any(abs(ratio / usual - 1) < RATIO_TOLERANCE for usual in IMPERIAL_RATIOS + METRIC_RATIOS)

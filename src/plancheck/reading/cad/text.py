@@ -17,6 +17,8 @@ BACKWARD, UPSIDE_DOWN = 2, 4
 SHARE_BEFORE_ANCHOR = {CENTER: 0.5, MIDDLE: 0.5, RIGHT: 1.0}
 # The anchor's height over the baseline, in capitals, for bottom, middle and top alignment.
 RISE_OF_ANCHOR = {1: -0.3, 2: 0.5, 3: 1.0}
+# How far a true font can differ in width from the estimate.
+LEAST_STRETCH, MOST_STRETCH = 0.5, 1.6
 _NUMBERED_CHARACTER = re.compile(r"%%(\d{3}|%)")
 _LONE_SURROGATE = re.compile("[\ud800-\udfff]")
 _WORD = re.compile(r"\S+")
@@ -66,5 +68,5 @@ def _placement(dxf: Entity, length: float) -> tuple[complex, complex, complex]:
     if share:
         # A CAD program stores where the text starts as well, which gives its width in the true font.
         stretch = ((anchor - insert) / along).real / (share * length)
-        along *= stretch if 0.5 < stretch < 1.6 else 1
+        along *= stretch if LEAST_STRETCH < stretch < MOST_STRETCH else 1
     return anchor - along * length * share - up * rise, along, up

@@ -123,7 +123,7 @@ class LogReader:
         for role in roles:
             if texts := self._texts(row, role):
                 if role == "floor" and texts[0] != carried["floor"]:
-                    carried.update(sector="", round="")
+                    carried["sector"] = carried["round"] = ""
                 carried[role] = " ".join(texts) if role == "sector" else texts[0]
         self._check_width(row)
         results = self._values(row, "result", cells.passed)
