@@ -75,6 +75,8 @@ def test_a_condition_must_fit_its_fact(when):
     ("written", "expected"),
     [
         (["Stories: 3 above grade, no basement"], {"stories": 3, "levels_below_grade": 0}),
+        (["Stories: 2 above grade, 1 below"], {"stories": 2, "levels_below_grade": 1}),
+        (["Mount the steel box 2 below the ceiling."], {}),
         (["Number of floors: 6", "Levels below grade: 2"], {"stories": 6, "levels_below_grade": 2}),
         (["5 levels above grade and 1 level below grade."], {"stories": 5, "levels_below_grade": 1}),
         (["A new four-story hotel of 52,000 sq ft total."], {"stories": 4, "area": 52_000}),

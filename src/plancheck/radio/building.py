@@ -100,7 +100,7 @@ def _levels(part: Wording) -> Iterator[Statement]:
         ):
             continue
         after, before = part.text[quantity.end :], part.text[: quantity.start]
-        if _counts_levels_below(before, after):
+        if _counts_levels_below(before, after) and (below or part.has("building-stories")):
             counted_below = True
             yield "levels_below_grade", count, count
         elif count and part.stance(quantity) == "affirmed" and (labelled or _sizes_building(quantity, part)):

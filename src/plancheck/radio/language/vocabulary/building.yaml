@@ -12,6 +12,7 @@ terms:
   building-count-below:
     - (story|storey|floor|level|) (of parking|) below (grade|ground)
     - (level of|) (basement|cellar)
+    - below
     - (levels of|) (subterranean|underground) (level|parking|floor)
   building-label-below: [(story|storey|floor|level) below (grade|ground), (basement|subterranean) (levels|floors)]
   building-no-basement:
