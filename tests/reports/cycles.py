@@ -1,4 +1,4 @@
-"""Runs a review cycle with made-up findings on real pages, so that the reports are tested apart from the checks."""
+"""Runs a review cycle with made-up findings on real pages, to test the reports apart from the checks."""
 
 from dataclasses import dataclass
 
@@ -78,7 +78,9 @@ def report_on(paths, out, said, project="Invented Tower", **options):
 
 
 def states(out):
-    return [(comment.number, comment.parts[0].key, comment.state) for comment in all_comments(load_review(out))]
+    return [
+        (comment.number, comment.parts[0].key, comment.state) for comment in all_comments(load_review(out))
+    ]
 
 
 def rule_on(out, key, outcome):
@@ -90,5 +92,4 @@ def rule_on(out, key, outcome):
 
 def pdf_text(path):
     with pymupdf.open(path) as document:
-        flags = pymupdf.TEXTFLAGS_TEXT & ~pymupdf.TEXT_PRESERVE_LIGATURES
-        return " ".join(" ".join(page.get_text(flags=flags) for page in document).split())
+        return " ".join(" ".join(page.get_text() for page in document).split())

@@ -39,9 +39,16 @@ def test_every_form_of_the_letter_says_where_what_and_under_which_clause(tmp_pat
 
 
 def test_the_worksheet_holds_what_the_letter_leaves_out(tmp_path):
-    run_cycle(tmp_path / "out", [Said("symbols", "review", "GENERAL NOTES"), Said("battery", "pass", "CONDUIT")])
+    run_cycle(
+        tmp_path / "out", [Said("symbols", "review", "GENERAL NOTES"), Said("battery", "pass", "CONDUIT")]
+    )
     text = pdf_text(tmp_path / "out/worksheet.pdf")
-    for words in ("The symbols was looked at.", "Look at the battery on site.", "neighbors", "CABLE IS IN CONDUIT"):
+    for words in (
+        "The symbols was looked at.",
+        "Look at the battery on site.",
+        "neighbors",
+        "CABLE IS IN CONDUIT",
+    ):
         assert words in text
     with pymupdf.open(tmp_path / "out/worksheet.pdf") as worksheet:
         assert sum(len(page.get_image_info()) for page in worksheet) == 3
@@ -49,7 +56,9 @@ def test_the_worksheet_holds_what_the_letter_leaves_out(tmp_path):
 
 def test_failures_with_one_cause_are_one_comment_and_major_ones_come_first(tmp_path):
     absent = {"found": "The set has no riser.", "cause": "no-riser"}
-    run_cycle(tmp_path / "out", [Said("font", severity="minor"), Said("riser", **absent), Said("levels", **absent)])
+    run_cycle(
+        tmp_path / "out", [Said("font", severity="minor"), Said("riser", **absent), Said("levels", **absent)]
+    )
     assert states(tmp_path / "out") == [(1, "riser", "new"), (2, "font", "new")]
     text = pdf_text(tmp_path / "out/letter.pdf")
     assert text.count("The set has no riser.") == 1
@@ -79,11 +88,11 @@ def test_long_comments_lose_no_words_and_pages_are_numbered_at_the_foot(tmp_path
 
 
 def test_text_from_a_drawing_stays_text(tmp_path):
-    words = '=SUM(A1) <script>alert("x")</script> <!-- block --> {{ 7*7 }} Ω é'
+    words = '=SUM(A1) <script>alert("x")</script> <!-- block --> {{ 7*7 }} fire floor é ≥'
     run_cycle(tmp_path / "out", [Said("note", found=f"{words}\x00\x0b\ud800")], project="<b>Tower</b>")
     assert "<script>" not in (tmp_path / "out/letter.html").read_text(encoding="utf-8")
     for text in letter_texts(tmp_path / "out"):
-        assert words.replace("Ω", "") in re.sub("[ΩΩ]", "", text)
+        assert words in text
         assert "<b>Tower</b>" in text
     cell = openpyxl.load_workbook(tmp_path / "out/responses.xlsx").active["E6"]
     assert (cell.data_type, cell.value[: len(words)]) == ("s", words)
@@ -97,12 +106,19 @@ def test_a_self_check_is_a_list_by_sheet_that_does_not_speak_for_the_agency(tmp_
     for text in letter_texts(tmp_path / "out", "self-check"):
         assert "does not come from Invented City" in text
         assert "Fire Bureau" not in text
-        assert text.index("Fix the raceway.") < text.index("Fix the sign.") < text.index("The symbols is right.")
+        assert (
+            text.index("Fix the raceway.") < text.index("Fix the sign.") < text.index("The symbols is right.")
+        )
 
 
 def test_the_agency_sets_letterhead_reviewer_and_instructions(tmp_path):
     Image.new("RGB", (80, 80), "red").save(tmp_path / "seal.png")
-    settings = "name: Fire Bureau\nlogo: seal.png\nreviewer: {name: Pat Doe, phone: 5550100}\ninstructions: [Use the portal.]"
+    settings = """
+        name: Fire Bureau
+        logo: seal.png
+        reviewer: {name: Pat Doe, phone: 5550100}
+        instructions: [Use the portal.]
+    """
     (tmp_path / "ours.yaml").write_text(settings, encoding="utf-8")
     run_cycle(tmp_path / "out", [Said("sign")], agency=tmp_path / "ours.yaml")
     for text in letter_texts(tmp_path / "out"):
@@ -139,7 +155,8 @@ def test_an_agency_template_replaces_the_shipped_one(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "template", ["{{ letter.__class__ }}", "{{ agency.templates.exists() }}", "{{ review.model_dump() }}", "{% if %}"]
+    "template",
+    ["{{ letter.__class__ }}", "{{ agency.templates.exists() }}", "{{ review.model_dump() }}", "{% if %}"],
 )
 def test_an_agency_template_can_only_read(tmp_path, template):
     use_own_letterhead(template)

@@ -24,7 +24,9 @@ def changes(out):
 def test_numbers_stay_and_a_cleared_number_is_not_used_again(folders):
     one, two, three = folders
     run_cycle(one, [Said("new", "pass"), Said("sign"), Said("scale"), Said("font")])
-    run_cycle(two, [Said("new", "pass"), Said("sign", "pass"), Said("scale"), Said("font", "na")], previous=one)
+    run_cycle(
+        two, [Said("new", "pass"), Said("sign", "pass"), Said("scale"), Said("font", "na")], previous=one
+    )
     assert states(two) == [(1, "sign", "cleared"), (2, "scale", "open"), (3, "font", "cleared")]
     assert "Of 3 earlier comments, 2 are cleared and 1 is still open." in pdf_text(two / "letter.pdf")
     assert "Fix the sign." not in pdf_text(two / "letter.pdf")
@@ -99,6 +101,18 @@ def test_sheets_added_removed_and_changed_are_listed_and_an_unclouded_change_is_
             pixmap = page.get_pixmap(clip=(x - 9, 391, x + 9, 409), dpi=108)
             ink = min((tuple(color) for color in pixmap.color_count(colors=True)), key=sum)
             assert ink.index(max(ink)) == strongest
+
+
+@pytest.mark.parametrize("rotation", [90, 180, 270])
+def test_a_sheet_that_was_only_turned_is_unchanged_and_keeps_its_decisions(folders, rotation):
+    one, two, _ = folders
+    said, turned = [Said("raceway", quote="CONDUIT")], sheet("R-001")
+    turned.page.set_rotation(rotation)
+    run_cycle(one, said)
+    rule_on(one, "raceway", "dismissed")
+    run_cycle(two, said, [turned], previous=one)
+    assert changes(two) == {}
+    assert load_review(two).items[0].standing == "dismissed"
 
 
 def test_a_change_inside_a_picture_is_seen(folders):

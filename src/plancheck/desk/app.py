@@ -103,5 +103,7 @@ def _explained(error: Exception) -> tuple[int, str]:
     if isinstance(error, RequestValidationError):
         first = error.errors()[0]
         return 422, f"{first['loc'][-1]}: {first['msg']}."
+    if isinstance(error, OSError) and error.strerror:
+        return 500, f"The desk could not use this computer's disk: {error.strerror}."
     log.debug("fault in the desk", exc_info=error)
     return 500, f"plancheck hit a fault ({type(error).__name__}). Your saved decisions are safe."

@@ -165,7 +165,9 @@ def _viewer_settings(review: Review) -> dict[str, Any]:
             }
             width, height = change.size
             sheets.append(
-                sheets[review.sheets.index(change.sheet)] | overlay | {"width": width, "height": height}
+                sheets[review.sheets.index(change.sheet)]
+                | overlay
+                | {"width": width, "height": height, "turn": 0}
             )
     tiles = {"size": work.TILE_SIZE, "overlap": work.TILE_OVERLAP, "pixelsPerPoint": work.PIXELS_PER_POINT}
     return {"sheets": sheets, "tiles": tiles}

@@ -45,6 +45,13 @@ def open_binder(path: Path) -> pymupdf.Document:
     return pymupdf.open(path, filetype="pdf")
 
 
+def turning(paper: pymupdf.Rect, degrees: int) -> pymupdf.Matrix:
+    """Turns a page clockwise, and brings its new top left corner to the origin."""
+    turned = paper * pymupdf.Matrix(degrees)
+    matrix: pymupdf.Matrix = pymupdf.Matrix(degrees) * pymupdf.Matrix(1, 0, 0, 1, -turned.x0, -turned.y0)
+    return matrix
+
+
 def _runs(sheets: Sequence[ReadSheet]) -> list[list[ReadSheet]]:
     """Consecutive pages of one PDF, which are copied together."""
     runs: list[list[ReadSheet]] = []

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from plancheck.model.geometry import Box
+from plancheck.reports.binder import turning
 from plancheck.reports.markup import hide_comments
 from plancheck.reports.record import SheetChange, SheetEntry
 
@@ -24,6 +25,7 @@ FEWEST_CHANGED_PIXELS = 2
 CAPTION_HEIGHT_SHARE = 0.03
 
 GRAYS = 16
+PALEST_BLACK = 120
 REMOVED, ADDED = (214, 39, 40), (0, 90, 220)
 FRAME = (0.95, 0.6, 0)
 
@@ -71,7 +73,9 @@ def compare_sheets(
         before = old[pairs[index]]
         differs = before.fingerprint != sheet.fingerprint
         old_page = _old_page(old_pages, pairs[index], before) if differs or sheet.has_pictures else None
-        if old_page is not None and (regions := _overlay(old_page, new_pages[index], sheet, overlays)):
+        if old_page is not None and (
+            regions := _overlay(old_page, before.turn, new_pages[index], sheet, overlays)
+        ):
             page = overlays[-1]
             size = (page.rect.width, page.rect.height)
             changes.append(
@@ -98,13 +102,14 @@ def _old_page(pages: pymupdf.Document | None, index: int, sheet: SheetEntry) -> 
 
 
 def _overlay(
-    old: pymupdf.Page, new: pymupdf.Page, sheet: SheetEntry, overlays: pymupdf.Document
+    old: pymupdf.Page, old_turn: int, new: pymupdf.Page, sheet: SheetEntry, overlays: pymupdf.Document
 ) -> list[Box]:
-    """Add a page that shows the difference, if there is one, and say where it lies."""
-    extent = old.rect | new.rect
+    """Add a page that shows the difference, if there is one, and say where it lies. Both are laid upright."""
+    papers = (old.rect * pymupdf.Matrix(old_turn), new.rect * pymupdf.Matrix(sheet.turn))
+    extent = pymupdf.Rect(0, 0, max(each.width for each in papers), max(each.height for each in papers))
     zoom = min(PIXELS_PER_POINT, math.sqrt(MOST_PIXELS / extent.get_area()))
     size = (math.ceil(extent.width * zoom), math.ceil(extent.height * zoom))
-    before, after = _render(old, zoom, size), _render(new, zoom, size)
+    before, after = _render(old, old_turn, zoom, size), _render(new, sheet.turn, zoom, size)
     changed = _darkest(255 - (np.maximum(before, after) - np.minimum(before, after))) < 255 - SAME_INK
     regions = _regions(changed, zoom)
     if regions:
@@ -121,8 +126,8 @@ def _overlay(
     return regions
 
 
-def _render(page: pymupdf.Page, zoom: float, size: tuple[int, int]) -> Pixels:
-    pixmap = page.get_pixmap(matrix=pymupdf.Matrix(zoom, zoom))
+def _render(page: pymupdf.Page, turn: int, zoom: float, size: tuple[int, int]) -> Pixels:
+    pixmap = page.get_pixmap(matrix=turning(page.rect, turn) * pymupdf.Matrix(zoom, zoom))
     paper = Image.new("RGB", size, "white")
     paper.paste(Image.frombytes("RGB", (pixmap.width, pixmap.height), pixmap.samples))
     return np.asarray(paper)
@@ -152,7 +157,9 @@ def _picture(before: Pixels, after: Pixels, changed: NDArray[np.bool_]) -> bytes
     """What stayed is pale gray; what went and what came each have a color."""
     indexes = after // (256 // GRAYS)
     indexes[changed] = np.where(before[changed] < after[changed], GRAYS, GRAYS + 1)
-    pale = [150 + 105 * shade // (GRAYS - 1) for shade in range(GRAYS) for _ in "RGB"]
+    pale = [
+        PALEST_BLACK + (255 - PALEST_BLACK) * shade // (GRAYS - 1) for shade in range(GRAYS) for _ in "RGB"
+    ]
     image = Image.fromarray(indexes)
     image.putpalette([*pale, *REMOVED, *ADDED])
     stream = io.BytesIO()

@@ -1,5 +1,6 @@
 """The letter as a Word document, in real styles and lists so that it is easy to edit."""
 
+import datetime
 import io
 from collections.abc import Iterable
 from pathlib import Path
@@ -34,6 +35,7 @@ _STYLES = {
     "Field": (10, False, BLACK, 0, 2, False),
     "Comment": (10, False, BLACK, 0, 3, True),
     "Response": (9, False, GRAY, 3, 8, False),
+    "List Bullet": (10, False, BLACK, 0, 3, False),
     "Footer": (8, False, GRAY, 0, 0, False),
 }
 
@@ -58,6 +60,8 @@ def _blank_document(letter: Letter) -> Document:
         letter.agency.reviewer.name[:255],
         "",
     )
+    properties.created = properties.modified = datetime.datetime.now(datetime.UTC)
+    properties.last_modified_by = ""
     section = document.sections[0]
     section.left_margin = section.right_margin = Inches(0.85)
     section.top_margin, section.bottom_margin = Inches(0.75), Inches(0.9)
@@ -84,7 +88,11 @@ def _define_styles(document: Document) -> None:
         form.keep_with_next = with_next
     styles["Footer"].paragraph_format.tab_stops.add_tab_stop(TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
     styles["Response"].paragraph_format.left_indent = COMMENT_INDENT
-    hanging = {"Field": (0, LABEL_WIDTH), "Heading 2": (0, COMMENT_INDENT), "Comment": (COMMENT_INDENT, LABEL_WIDTH)}
+    hanging = {
+        "Field": (0, LABEL_WIDTH),
+        "Heading 2": (0, COMMENT_INDENT),
+        "Comment": (COMMENT_INDENT, LABEL_WIDTH),
+    }
     for name, (start, indent) in hanging.items():
         form = styles[name].paragraph_format
         form.left_indent, form.first_line_indent = indent, start - indent
@@ -115,11 +123,11 @@ def _add_labelled(document: Document, label: str, text: str, style: str) -> None
     paragraph.add_run(text)
 
 
-def _add_list(document: Document, heading: str, lines: list[str], style: str = "List Bullet") -> None:
+def _add_list(document: Document, heading: str, lines: list[str]) -> None:
     if lines:
         document.add_heading(heading, 1)
         for line in lines:
-            document.add_paragraph(line, style)
+            document.add_paragraph(line, "List Bullet")
 
 
 def _cited(clauses: list[Clause]) -> list[str]:
@@ -166,7 +174,7 @@ def _add_comment(document: Document, comment: Comment, letter: Letter) -> None:
 
 def _add_corrections(document: Document, letter: Letter) -> None:
     checklist = letter.review.checklist
-    _add_list(document, "How to resubmit", letter.instructions, "List Number")
+    _add_list(document, "How to resubmit", letter.instructions)
     if letter.comments:
         document.add_heading("Corrections", 1)
     for comment in letter.comments:

@@ -1,6 +1,7 @@
 """Writes a check's output folder."""
 
 import json
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from plancheck.reports.agency import Agency, load_agency
 from plancheck.reports.files import replacing
 from plancheck.reports.findings_json import findings_json
 from plancheck.reports.letter import Letter
-from plancheck.reports.record import Review, load_review
+from plancheck.reports.record import RECORD_FILE, Review, load_review
 from plancheck.reports.recording import correct_project, recorded_sheets, start_review
 
 FINDINGS_FILE = "findings.json"
@@ -58,7 +59,7 @@ def _write_documents(
 
     names = list(document_names(review))
     _refuse_to_overwrite(result.submittal, out, [*names, CHANGES_FILE, FINDINGS_FILE])
-    overlays = None
+    overlays, written_before = None, (out / RECORD_FILE).is_file()
     with bind(recorded_sheets(result), result.submittal.sources) as pages:
         if previous is not None:
             from plancheck.reports.resubmittal import continue_review
@@ -70,6 +71,10 @@ def _write_documents(
         correct_project(review, given)
         write_documents(review, pages, agency, out, names)
     if overlays is None or not overlays.page_count:
+        if written_before:
+            # An earlier run's overlays would pass for this one's.
+            with suppress(OSError):
+                (out / CHANGES_FILE).unlink()
         return names
     with overlays, replacing(out / CHANGES_FILE) as draft:
         overlays.save(draft, deflate=True)

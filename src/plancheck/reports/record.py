@@ -97,10 +97,19 @@ class SheetEntry(BaseModel):
     def label(self) -> str:
         return f"{self.name} – {self.title}" if self.title and self.is_plan else self.name
 
+    def upright(self, box: Box) -> Box:
+        """Where a box of the displayed page lies once the page is turned upright."""
+        return box.turned(self.turn, self.width, self.height)
+
+    def displayed(self, box: Box) -> Box:
+        page = self.upright(Box(0, 0, self.width, self.height))
+        return box.turned(-self.turn % 360, page.width, page.height)
+
 
 class SheetChange(BaseModel):
     kind: Literal["added", "removed", "changed"]
     sheet: SheetEntry
+    # Where it changed, on the upright sheet.
     regions: list[Box] = Field(default_factory=list)
     # Its page in the overlays, counted from 0, and that page's size.
     overlay: int | None = None

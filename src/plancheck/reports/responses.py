@@ -35,12 +35,12 @@ def write_responses(letter: Letter, path: Path) -> None:
     block = "  ·  ".join(f"{label}: {value}" for label, value in letter.project_block[:6] if value)
     for row, line in enumerate((f"{letter.sender}: comments and responses", block, letter.notice), 1):
         _put(sheet, row, 1, line)
-    sheet["A1"].font = Font(bold=True, size=14, color="17324D")
-    sheet["A3"].font = Font(bold=True, color="6B4300")
+    sheet["A1"].font = Font("Calibri", bold=True, size=14, color="17324D")
+    sheet["A3"].font = Font("Calibri", bold=True, size=11, color="6B4300")
     _add_row(sheet, HEADER_ROW, list(COLUMN_WIDTHS))
     for column, width in enumerate(COLUMN_WIDTHS.values(), 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
-        sheet.cell(HEADER_ROW, column).font = Font(bold=True, color="FFFFFF")
+        sheet.cell(HEADER_ROW, column).font = Font("Calibri", bold=True, size=11, color="FFFFFF")
         sheet.cell(HEADER_ROW, column).fill = PatternFill("solid", fgColor="17324D")
     for row, comment in enumerate(letter.all_comments, HEADER_ROW + 1):
         text = f"{comment.found}\n{comment.action}".strip()
@@ -52,6 +52,7 @@ def write_responses(letter: Letter, path: Path) -> None:
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToPage = True
     sheet.page_setup.fitToHeight = 0
+    sheet.page_margins.left = sheet.page_margins.right = 0.4
     book.save(path)
 
 

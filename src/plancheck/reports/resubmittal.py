@@ -138,8 +138,8 @@ class _SheetHistory:
     """Where the last cycle's sheets are now, and what changed on them."""
 
     def __init__(self, last: Review, review: Review) -> None:
-        self.now = {
-            (last.sheets[old].file, last.sheets[old].page): review.sheets[new]
+        self.pairs = {
+            (last.sheets[old].file, last.sheets[old].page): (last.sheets[old], review.sheets[new])
             for new, old in pair_sheets(last.sheets, review.sheets).items()
         }
         self.changes = {
@@ -149,12 +149,15 @@ class _SheetHistory:
         }
 
     def follow(self, old: Evidence) -> Evidence | None:
-        sheet = self.now.get((old.file, old.page))
-        return sheet and replace(old, file=sheet.file, page=sheet.page, sheet=sheet.number)
+        if (old.file, old.page) not in self.pairs:
+            return None
+        before, now = self.pairs[old.file, old.page]
+        box = old.box and now.displayed(before.upright(old.box))
+        return replace(old, file=now.file, page=now.page, sheet=now.number, box=box)
 
     def reworded(self, text: str) -> str:
         """The text with the old files' names replaced by their new ones."""
-        for old, new in {file: sheet.file for (file, _), sheet in self.now.items()}.items():
+        for old, new in {before.file: now.file for before, now in self.pairs.values()}.items():
             text = text.replace(old, new)
         return text
 
@@ -162,13 +165,13 @@ class _SheetHistory:
         moved = self.follow(old)
         if moved is None or (moved.file, moved.page, moved.text) != (new.file, new.page, new.text):
             return False
-        if old.box is None or new.box is None:
-            return old.box == new.box
-        return all(abs(before - now) <= SAME_PLACE for before, now in zip(old.box, new.box, strict=True))
+        if moved.box is None or new.box is None:
+            return moved.box == new.box
+        return all(abs(before - now) <= SAME_PLACE for before, now in zip(moved.box, new.box, strict=True))
 
     def touched(self, evidence: Evidence) -> bool:
         change = self.changes.get((evidence.file, evidence.page))
         if change is None:
             return False
-        box = evidence.box
+        box = evidence.box and change.sheet.upright(evidence.box)
         return box is None or not change.regions or any(region.touches(box) for region in change.regions)

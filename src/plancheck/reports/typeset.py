@@ -21,6 +21,7 @@ MOST_PAGES_OF_A_BLOCK = 500
 BLOCK_MARK = "<!-- block -->"
 _STYLE = re.compile(r"<style\b[^>]*>(.*?)</style>", re.DOTALL)
 _HEAD = re.compile(r"\A.*?<body\b[^>]*>", re.DOTALL)
+_MARKUP_OR_LIGATURE = re.compile(r"(<[^>]*>|&#?\w+;)|f(?=[fil])")
 
 
 def write_pdf(html: str, path: Path, *, title: str, foot: str) -> None:
@@ -29,13 +30,18 @@ def write_pdf(html: str, path: Path, *, title: str, foot: str) -> None:
     pages = _Pages(pymupdf.DocumentWriter(stream))
     for block in _HEAD.sub("", html).split(BLOCK_MARK):
         if block.strip():
-            pages.add(pymupdf.Story(block, user_css=css))
+            pages.add(pymupdf.Story(_without_ligatures(block), user_css=css))
     pages.close()
     with pymupdf.open(stream=stream, filetype="pdf") as document:
         _add_feet(document, foot)
         document.set_metadata({"title": title, "creator": "plancheck"})
         document.subset_fonts()
         document.save(path, garbage=2, deflate=True)
+
+
+def _without_ligatures(html: str) -> str:
+    """MuPDF would set "fi" as one character, and a search for "fire" would miss it."""
+    return _MARKUP_OR_LIGATURE.sub(lambda match: match[1] or "<span>f</span>", html)
 
 
 class _Pages:

@@ -10,6 +10,7 @@ from PIL import Image, ImageDraw
 
 from plancheck.model.findings import Evidence
 from plancheck.model.geometry import Box
+from plancheck.reports.binder import turning
 from plancheck.reports.comments import comment_numbers, in_comment_order
 from plancheck.reports.letter import Letter
 from plancheck.reports.record import STANDING_NAMES, Item, Review
@@ -20,7 +21,7 @@ from plancheck.reports.typeset import write_pdf
 PICTURE_WIDTH, PICTURE_HEIGHT = 236, 150
 PIXELS_PER_POINT = 2.2
 # How much of the sheet shows around the evidence, in points on the sheet.
-CONTEXT = 14
+CONTEXT = 22
 NARROWEST_VIEW = 300
 FRAME = (224, 112, 0)
 # Past these, a finding's further places are listed in words.
@@ -98,9 +99,7 @@ def _view(box: Box | None, paper: pymupdf.Rect) -> pymupdf.Rect:
 
 
 def _picture(drawing: pymupdf.DisplayList, box: Box | None, turn: int) -> Picture:
-    upright = pymupdf.Matrix(turn)
-    turned = drawing.rect * upright
-    upright *= pymupdf.Matrix(1, 0, 0, 1, -turned.x0, -turned.y0)
+    upright = turning(drawing.rect, turn)
     box = box and Box(*(pymupdf.Rect(box).normalize() * upright))
     view = _view(box, drawing.rect * upright)
     scale = min(PICTURE_WIDTH / view.width, PICTURE_HEIGHT / view.height)

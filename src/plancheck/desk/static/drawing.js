@@ -40,6 +40,8 @@ export class Drawing {
 
   // Resolves to the sheet and box that the reviewer marks, or to null.
   async markPlace() {
+    const { original } = this.first.sheet;
+    if (original !== this.first.index) this.showSheet(original); // A comment goes on the sheet, not on its overlay.
     const frame = this.marker.querySelector(".frame");
     const listening = new AbortController();
     this.marker.hidden = false;

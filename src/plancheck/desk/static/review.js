@@ -58,7 +58,7 @@ async function save(change, then = () => selected) {
 }
 
 function decide(outcome, reason = "") {
-  const next = neighbor(1) ?? selected;
+  const next = neighbor(1) ?? (outcome === "correction" ? selected : null);
   return save({ kind: "decide", key: selected, outcome, reason }, () => next);
 }
 
@@ -73,7 +73,10 @@ async function markPlace() {
   if (drawing.marking) return;
   const place = await drawing.markPlace();
   const newest = () => [...document.querySelectorAll('#group-fail [data-key^="own:"]')].at(-1).dataset.key;
-  if (place) ask("comment", { own: true }, (typed) => save({ kind: "add", ...place, ...typed }, newest));
+  if (!place) return;
+  const [x0, y0, x1, y1] = place.box;
+  if (x0 >= x1 || y0 >= y1) return complain("That place is off the sheet.");
+  ask("comment", { own: true }, (typed) => save({ kind: "add", ...place, ...typed }, newest));
 }
 
 function remove() {
@@ -143,7 +146,8 @@ document.addEventListener("keydown", (event) => {
   const act = meaningOf(event);
   if (!act) return;
   event.preventDefault();
-  act();
+  // While a change is on its way the selection is about to move, and the key would hit the wrong finding.
+  if (!saving) act();
 });
 
 const remembered = itemOf(decodeURIComponent(location.hash.slice(1)));
