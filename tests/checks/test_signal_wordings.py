@@ -215,6 +215,7 @@ CASES = [
     ),
 ]  # fmt: skip
 CASES += [
+    (HILLS, "donor-beamwidth", "review", [SCHEDULE, data_sheet("ZY-4513 yagi", "Beamwidth: see the plot")]),
     ("boston", "frequencies", "pass", "UHF: 486 up, 483 down (MHz)."),
     ("beverly-hills", "isolation", "pass", "We'll keep at least 20 dB more isolation than gain."),
     ("beverly-hills", "isolation", "pass", "ISO. 105 DB / GAIN 80 DB"),

@@ -46,10 +46,10 @@ def given(figures: Iterable[Figure], unit: str) -> str:
     return on_sheets((with_unit(each.value, unit), each.evidence) for each in figures)
 
 
-def held_to(what: str, figures: Sequence[Figure], limit: Limit, near: Sequence[Clause] = ()) -> Verdict:
-    """Every figure must meet the limit. `near` are the clauses on the topic, for when there is no figure."""
+def held_to(what: str, figures: Sequence[Figure], limit: Limit) -> Verdict:
+    """Every figure must meet the limit."""
     if not figures:
-        return unstated(what, near)
+        return unstated(what)
     return sorted_by(
         what,
         figures,

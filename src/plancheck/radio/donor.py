@@ -110,6 +110,12 @@ def donor_front_to_back(submittal: Submittal) -> tuple[Figure, ...]:
     return (*on_plans, *rated(equipment_of(submittal, "donor-antenna"), "dB", "front-to-back", rivals))
 
 
+def on_donor_data_sheet(submittal: Submittal, term: str) -> list[Evidence]:
+    """Where the donor antenna's data sheet names a property, whether or not its value could be read."""
+    sheets = [item.data_sheet for item in equipment_of(submittal, "donor-antenna") if item.data_sheet]
+    return [spec.evidence for sheet in sheets for spec in sheet.specs if Wording(spec.phrase).has(term)]
+
+
 @dataclass(frozen=True)
 class Mounting:
     to_structure: tuple[Evidence, ...]

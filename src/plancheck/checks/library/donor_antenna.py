@@ -6,14 +6,29 @@ from plancheck.checks.comparing import Limit, given, held_to, sorted_by, unstate
 from plancheck.checks.registry import Options, check
 from plancheck.checks.saying import shown
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
-from plancheck.model.phrasing import figure
+from plancheck.model.phrasing import figure, places, sentence
 from plancheck.model.submittal import Submittal
 from plancheck.radio.calculations.link_budget import DBD_TO_DBI
-from plancheck.radio.donor import donor_beamwidths, donor_front_to_back, donor_gains, donor_mounting
+from plancheck.radio.donor import (
+    donor_beamwidths,
+    donor_front_to_back,
+    donor_gains,
+    donor_mounting,
+    on_donor_data_sheet,
+)
 from plancheck.radio.figures import Figure, designers_words, statements
 
 # 12.1 dBi is 10 dBd, as a data sheet rounds it.
 GAIN_ROUNDING_DB = 0.051
+
+
+def _unread(submittal: Submittal, what: str, term: str) -> Verdict:
+    """No figure was found. That is an absence only if the data sheet does not name the property either."""
+    if named := on_donor_data_sheet(submittal, term):
+        return undecided(sentence(f"{what} could not be read from its data sheet ({places(named)})"), named)
+    return unstated(
+        what, [clause for clause in statements(submittal, term) if clause.concerns("donor-antenna")]
+    )
 
 
 class DonorGainOptions(Options):
@@ -40,8 +55,7 @@ def donor_gain(submittal: Submittal, options: DonorGainOptions) -> Verdict:
     stated = donor_gains(submittal)
     gains = [gain for gain in stated if gain.quantity.unit != "dB"] or list(stated)
     if not gains:
-        near = [clause for clause in statements(submittal, "gain") if clause.concerns("donor-antenna")]
-        return unstated("the donor antenna's gain", near)
+        return _unread(submittal, "the donor antenna's gain", "gain")
     unclear = [
         gain for gain in gains if gain.quantity.unit == "dB" and gain.value < options.least_dbd + DBD_TO_DBI
     ]
@@ -66,8 +80,9 @@ class BeamwidthOptions(Options):
 def donor_beamwidth(submittal: Submittal, options: BeamwidthOptions) -> Verdict:
     """The donor antenna's horizontal beamwidth is narrow enough, on the plans and on its data sheet."""
     what = "the donor antenna's horizontal beamwidth"
-    limit = Limit("°", most=options.most_degrees)
-    return held_to(what, donor_beamwidths(submittal), limit, statements(submittal, "beamwidth"))
+    if widths := donor_beamwidths(submittal):
+        return held_to(what, widths, Limit("°", most=options.most_degrees))
+    return _unread(submittal, what, "beamwidth")
 
 
 class FrontToBackOptions(Options):
@@ -79,8 +94,9 @@ class FrontToBackOptions(Options):
 def donor_front_to_back_ratio(submittal: Submittal, options: FrontToBackOptions) -> Verdict:
     """The donor antenna's front-to-back ratio is high enough, on the plans and on its data sheet."""
     what = "the donor antenna's front-to-back ratio"
-    ratios = [ratio.with_value(abs(ratio.value)) for ratio in donor_front_to_back(submittal)]
-    return held_to(what, ratios, Limit("dB", least=options.least_db), statements(submittal, "front-to-back"))
+    if ratios := [ratio.with_value(abs(ratio.value)) for ratio in donor_front_to_back(submittal)]:
+        return held_to(what, ratios, Limit("dB", least=options.least_db))
+    return _unread(submittal, what, "front-to-back")
 
 
 class MountingOptions(Options):
