@@ -61,19 +61,32 @@ def _placing_parts(clause: Clause) -> Iterator[Wording]:
     mentions = clause.find("amplifier", *_RIVALS)
     places = clause.find("room-word", "fire-control-room", "below-grade", "above-grade", "level", "floor")
     for mention in clause.find("amplifier"):
-        if clause.stance(mention) != "affirmed" or _is_a_modifier(clause, mention):
+        if clause.stance(mention) not in ("affirmed", "negated") or _is_a_modifier(clause, mention):
+            continue
+        if clause.stance(mention) == "negated" and clause.negated("below-grade"):
+            yield clause.part(mention)
+        if clause.stance(mention) == "negated":
             continue
         after = [place for place in places if place.start >= mention.end]
         if not after:
             # "Room 112 houses the BDA."
-            if not clause.part(mention).has(*_RIVALS):
+            if not any(
+                each.term != "amplifier" and each.start < mention.start and clause.together(each, mention)
+                for each in mentions
+            ):
                 yield clause.part(mention)
             continue
         rivals = [each for each in mentions if each.term != "amplifier" and each.start >= mention.end]
         between = [each for each in rivals if each.start < after[0].start]
         if between and not clause.passage.fields and not _is_listed_with(clause, mention, between[0]):
             continue
-        end = next((each.start for each in rivals if each.start > after[0].start), len(clause.text))
+        serves = [each for each in clause.find("serving") if each.start >= mention.end]
+        if serves and serves[0].start < after[0].start:
+            continue
+        end = min(
+            (each.start for each in (*rivals, *serves) if each.start > after[0].start),
+            default=len(clause.text),
+        )
         yield Wording(clause.text[mention.start : end])
 
 

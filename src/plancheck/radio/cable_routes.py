@@ -1,5 +1,6 @@
 """The cables that a view draws, and what its sheet says of them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from plancheck.layout.symbols.wiring import Run, trace
@@ -10,7 +11,11 @@ from plancheck.radio.cables import CableSpec, cable_keys, cable_legends, keyed_i
 from plancheck.radio.devices.device import RF_KINDS, Device
 from plancheck.radio.devices.legends import legends
 from plancheck.radio.devices.sightings import sightings
+from plancheck.radio.equipment.wording import has
 from plancheck.radio.language import Wording, about
+
+BLACK = 0x000000
+KEY_REACH_PT = 40.0
 
 
 @dataclass(frozen=True)
@@ -28,10 +33,23 @@ class Routing:
     # The devices that coax should join.
     devices: tuple[Device, ...]
     runs: tuple[Run, ...]
+    # How many of the devices a line ends at. A wall may run through a symbol, but seldom stops at one.
+    reached: int
 
     @property
-    def joined(self) -> set[Device]:
-        return {self.devices[number] for run in self.runs if len(run.joins) > 1 for number in run.joins}
+    def is_routed(self) -> bool | None:
+        """Whether cables are drawn to the devices. None where the lines could not be told from walls."""
+        joining = [run for run in self.runs if len(run.joins) > 1]
+        half_joined = 2 * len({number for run in joining for number in run.joins}) >= len(self.devices)
+        in_color = any(run.pen != BLACK for run in joining)
+        if half_joined and (in_color or 3 * self.reached >= len(self.devices)):
+            return True
+        # Each may have a line of its own that runs off to the riser.
+        if self.reached == len(self.devices) and (
+            len(self.devices) <= 2 or any(run.pen != BLACK for run in self.runs)
+        ):
+            return True
+        return None if half_joined or 2 * self.reached >= len(self.devices) else False
 
 
 @fact
@@ -42,11 +60,12 @@ def routings(submittal: Submittal) -> tuple[Routing, ...]:
         if scene.view.kind == "floor-plan":
             wired = tuple(device for device in drawn if device.kind in RF_KINDS)
             runs = trace(scene.sheet.sheet.linework, scene.view.box, [device.box for device in wired])
-            found.append(Routing(scene.sheet, scene.view, wired, tuple(runs)))
+            reached = sum(scene.has_line_to(device.box) for device in wired)
+            found.append(Routing(scene.sheet, scene.view, wired, tuple(runs), reached))
     return tuple(found)
 
 
-def callouts(submittal: Submittal, sheet: ReadSheet, view: View) -> Callouts:
+def callouts(submittal: Submittal, sheet: ReadSheet, view: View, runs: Sequence[Run] = ()) -> Callouts:
     """From the view's labels, the legend entries that they key, and the sheet's notes."""
     keys = cable_keys(submittal)
     others = [each.box for each in sheet.drawing.views if each is not view and each.kind != view.kind]
@@ -61,6 +80,9 @@ def callouts(submittal: Submittal, sheet: ReadSheet, view: View) -> Callouts:
         if any(other.holds(box) for other in others) and not view.box.holds(box):
             continue
         keyed = keyed_in(text, keys) if view.box.holds(box) else []
+        # A lone letter is a grid line's unless it stands by a cable.
+        if keyed and len(text) == 1 and runs and not any(run.passes(box, KEY_REACH_PT) for run in runs):
+            continue
         spec = read_cable(text)
         if (
             spec.is_rf
@@ -69,7 +91,7 @@ def callouts(submittal: Submittal, sheet: ReadSheet, view: View) -> Callouts:
         ):
             said.append((spec, sheet.cite(box, text, confidence)))
         said += [(entry.spec, entry.passage.evidence) for entry in keyed if entry.spec.is_rf]
-    said += _for_every_view(submittal)
+    said += _for_every_plan(submittal) if view.kind == "floor-plan" else []
     return Callouts(
         type=next((evidence for spec, evidence in said if spec.type), None),
         conduit=next((evidence for spec, evidence in said if spec.conduit), None),
@@ -82,7 +104,7 @@ def _is_bare_conduit(spec: CableSpec, text: str) -> bool:
 
 
 @fact
-def _for_every_view(submittal: Submittal) -> list[tuple[CableSpec, Evidence]]:
+def _for_every_plan(submittal: Submittal) -> list[tuple[CableSpec, Evidence]]:
     """Legends that key cables by their line type, and notes that speak of all the cable."""
     said = []
     for legend in legends(submittal):
@@ -91,9 +113,10 @@ def _for_every_view(submittal: Submittal) -> list[tuple[CableSpec, Evidence]]:
                 text = " ".join(text for _, text in entry.columns) or entry.description
                 said.append((read_cable(text), legend.sheet.cite(entry.box, text)))
     for cables in cable_legends(submittal):
-        said += [
-            (each.spec, each.passage.evidence) for each in cables.entries if cables.dedicated and not each.key
-        ]
+        for each in cables.entries:
+            table = each.passage.table
+            if not each.key and table and has(" ".join(table.header), "line|linetype|symbol|sym|style"):
+                said.append((each.spec, each.passage.evidence))
     for clause in about(submittal, "unless-noted"):
         if clause.has("cable", "conduit"):
             said.append((read_cable(clause.text), clause.evidence))

@@ -81,11 +81,9 @@ def _differences(submittal: Submittal, kind: DeviceKind, found: list[Tally]) -> 
         words = " ".join([sentence(listed(counts)), tag_words or _levels_that_differ(found)]).strip()
         evidence = [*tag_evidence, *(place for tally in found for place in tally.evidence)]
         yield Difference(words, tuple(evidence), _doubt(submittal, found))
-    elif kind == "antenna" and (words := _levels_that_differ(found)):
+    elif kind == "antenna" and _levels_are_sure(drawn) and (words := _levels_that_differ(found)):
         evidence = [*tag_evidence, *(place for tally in found if tally.by_level for place in tally.evidence)]
-        doubt = _doubt(submittal, found) or (
-            "" if _levels_are_sure(drawn) else "The levels may have been misread."
-        )
+        doubt = _doubt(submittal, found)
         yield Difference(
             f"Indoor antennas differ by level. {words} {tag_words}".strip(), tuple(evidence), doubt
         )
@@ -132,6 +130,7 @@ def _levels_that_differ(found: list[Tally]) -> str:
 
 
 def _levels_are_sure(drawn: list[Tally]) -> bool:
+    """Whether the plans and the riser name the same levels, and put most tags on the same one."""
     if len(drawn) < 2:
         return True
     plans, riser = drawn

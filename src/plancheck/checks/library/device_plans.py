@@ -11,12 +11,10 @@ from plancheck.radio.devices import Device, DeviceKind, devices
 from plancheck.radio.devices.device import NOUNS
 from plancheck.radio.devices.legends import legends
 from plancheck.radio.devices.listings import listings
+from plancheck.radio.devices.scene import is_picture
 from plancheck.radio.devices.sightings import sightings
 from plancheck.radio.language import Wording, about
 from plancheck.radio.riser import risers
-
-# A view is a picture, whose symbols cannot be searched, when pictures cover this share of it.
-PICTURE_SHARE = 0.3
 
 
 class LocationOptions(Options):
@@ -38,11 +36,6 @@ class RoofOptions(Options):
     """Whether the direction in which each donor antenna points must be given."""
     site_plan_suffices: bool = False
     """Whether any plan view will do in place of a roof plan."""
-
-
-def _is_picture(sheet: ReadSheet, view: View) -> bool:
-    covered = sum(view.box.overlap(picture.box) for picture in sheet.sheet.pictures)
-    return sheet.sheet.scanned or covered > PICTURE_SHARE * view.box.area
 
 
 def _cite(views: list[tuple[ReadSheet, View]]) -> list[Evidence]:
@@ -95,7 +88,7 @@ def _not_located(submittal: Submittal, absent: list[DeviceKind], drawn: list[Dev
         "or",
     )
     known = {kind for legend in legends(submittal) for entry, kind in legend.kinds.items() if entry.shape}
-    readable = not any(_is_picture(*floor) for floor in floors) or any(
+    readable = not any(is_picture(*floor) for floor in floors) or any(
         each.basis == "symbol" for each in drawn
     )
     if not readable or not (drawn or known) or (known and not drawn and any(risers(submittal))):
@@ -113,25 +106,16 @@ def cable_routing(submittal: Submittal, options: RoutingOptions) -> Verdict:
     if not submittal.views("floor-plan"):
         return silent("The set has no floor plan that shows cable routes.", cause="no-floor-plan")
     plans = [each for each in routings(submittal) if _needs_routes(each)]
-    routed = [each for each in plans if _is_routed(each)]
-    covered = {(each.view.levels, getattr(each.view, "part", "")) for each in routed if each.view.levels}
+    routed = [each for each in plans if each.is_routed]
+    # Devices and cables may be on two plans of the same floor.
+    covered = {(each.view.levels, each.view.part) for each in routed if each.view.levels}
     rest = [
-        each
-        for each in plans
-        if each not in routed and (each.view.levels, getattr(each.view, "part", "")) not in covered
+        each for each in plans if not each.is_routed and (each.view.levels, each.view.part) not in covered
     ]
-    bare = [
-        each
-        for each in rest
-        if not each.joined
-        and 2 * len(each.runs) < len(each.devices)
-        and not _is_picture(each.sheet, each.view)
-    ]
-    faults = (
-        [(f"The floor plan on {places(_sheets(bare))} shows devices but no cable routes.", _sheets(bare))]
-        if bare
-        else []
+    bare = _sheets(
+        [each for each in rest if each.is_routed is False and not is_picture(each.sheet, each.view)]
     )
+    faults = [(f"Devices are drawn without cable routes on {places(bare)}.", bare)] if bare else []
     faults += _unlabelled(submittal, routed) if options.labelled else []
     if faults:
         return missing(
@@ -153,14 +137,6 @@ def _needs_routes(plan: Routing) -> bool:
     )
 
 
-def _is_routed(plan: Routing) -> bool:
-    """Half of its devices are joined to others, or each has a line that runs off to a riser."""
-    reached = {number for run in plan.runs for number in run.joins}
-    return 2 * len(plan.joined) >= len(plan.devices) or (
-        len(plan.devices) <= 2 and len(reached) == len(plan.devices)
-    )
-
-
 def _sheets(plans: list[Routing]) -> list[Evidence]:
     return [plan.sheet.cite() for plan in plans]
 
@@ -168,7 +144,7 @@ def _sheets(plans: list[Routing]) -> list[Evidence]:
 def _unlabelled(submittal: Submittal, plans: list[Routing]) -> list[tuple[str, list[Evidence]]]:
     by_lack: dict[str, list[Routing]] = {}
     for plan in plans:
-        said = callouts(submittal, plan.sheet, plan.view)
+        said = callouts(submittal, plan.sheet, plan.view, plan.runs)
         lack = listed(
             (
                 name
@@ -244,7 +220,7 @@ def _no_donor(views: list[tuple[ReadSheet, View]]) -> Verdict:
         and (words := Wording(paragraph.text)).affirmed("donor-antenna", "antenna")
         and not words.is_placeholder
     ]
-    if mentions or any(_is_picture(*view) for view in views):
+    if mentions or any(is_picture(*view) for view in views):
         return undecided(
             f"No donor antenna could be made out on the roof plan on {places(evidence)}. Look for it there.",
             mentions or evidence,

@@ -119,7 +119,7 @@ def _unread_headings(submittal: Submittal, term: str, but: str = "") -> list[Evi
         under = box._replace(y0=box.y1, y1=box.y1 + 8 * box.height).grown(2 * box.height)
         sheet = clause.sheet.sheet
         named = (line for line in sheet.lines if under.touches(line.box) and kind_of(line.text))
-        if clause.passage.role == "heading" and (
+        if (clause.passage.role == "heading" or not clause.has("see")) and (
             any(under.touches(each.box) for each in sheet.pictures) or any(named)
         ):
             found.append(clause.evidence)

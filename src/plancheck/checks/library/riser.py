@@ -1,5 +1,7 @@
 """What a riser diagram must show."""
 
+import re
+
 from plancheck.checks.library.survivability import shortfall
 from plancheck.checks.registry import Options, check
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
@@ -63,11 +65,6 @@ def _not_understood(riser: Riser) -> Verdict:
     )
 
 
-def _is_picture(riser: Riser) -> bool:
-    covered = sum(riser.view.box.overlap(picture.box) for picture in riser.sheet.sheet.pictures)
-    return riser.sheet.sheet.scanned or covered > riser.view.box.area / 3
-
-
 @check("riser-diagram")
 def riser_diagram(submittal: Submittal, options: RiserOptions) -> Verdict:
     """A riser diagram or schematic shows the amplifier and the antennas, and a cable feeds each device.
@@ -105,7 +102,7 @@ def _without_devices(submittal: Submittal, found: tuple[Riser, ...], drawn: list
         each.kind == "antenna" and each.basis == "symbol" for each in devices(submittal)
     )
     named = any(kind_of(line.text) == "antenna" for each in found for line in each.lines)
-    if legible and not named and not _is_picture(riser) and all(each.kind != "antenna" for each in drawn):
+    if legible and not named and not riser.is_picture and all(each.kind != "antenna" for each in drawn):
         return missing(f"The riser on {places([riser.evidence])} shows no indoor antennas.", [riser.evidence])
     return _not_understood(riser)
 
@@ -121,7 +118,7 @@ def _levels(submittal: Submittal, found: tuple[Riser, ...]) -> Verdict | None:
         return None
     if not named - {ROOF}:
         if any(
-            _is_picture(riser) or any(has(line.text, "level|floor|lvl|flr") for line in riser.lines)
+            riser.is_picture or any(has(line.text, "level|floor|lvl|flr") for line in riser.lines)
             for riser in found
         ):
             return undecided(
@@ -132,7 +129,7 @@ def _levels(submittal: Submittal, found: tuple[Riser, ...]) -> Verdict | None:
     if absent and named - {ROOF} <= served:
         names = listed(map(level_phrase, in_order(absent)))
         if any(
-            _is_picture(riser) or Wording(" ".join(line.text for line in riser.lines)).has("typical")
+            riser.is_picture or Wording(" ".join(line.text for line in riser.lines)).has("typical")
             for riser in found
         ):
             return undecided(
@@ -159,7 +156,7 @@ def _figures(
         lacking += [
             each
             for each in wanted
-            if not figures(_own_words(each), *units) and not any(_is_about(text, each) for text in stated)
+            if not _has_figure(each, units) and not any(_is_about(text, each) for text in stated)
         ]
         labels = " ".join(each.label for each in (*riser.devices, *riser.cables))
         unclaimed += sum(bool(figures(line.text, *units)) for line in riser.lines if line.text not in labels)
@@ -167,16 +164,24 @@ def _figures(
         return None
     evidence = [device.evidence for device in lacking]
     names = listed(dict.fromkeys(device.name for device in lacking), "or")
-    if unclaimed >= len(lacking) or any(map(_is_picture, found)) or not any(each.certain for each in lacking):
+    if (
+        unclaimed >= len(lacking)
+        or any(riser.is_picture for riser in found)
+        or not any(each.certain and each.kind != "surge-protector" for each in lacking)
+    ):
         return undecided(
             f"No {what} could be tied to {names} on {places(evidence)}. Check the figures by eye.", evidence
         )
     return missing(f"The diagram on {places(evidence)} gives no {what} for {names}.", evidence)
 
 
-def _own_words(device: Device) -> str:
-    """Its label, without what that says of its cable."""
-    return "; ".join(part for part in device.label.split("; ") if not has(part.split(" ")[0], "coax|cable"))
+def _has_figure(device: Device, units: tuple[str, ...]) -> bool:
+    own = "; ".join(part for part in device.label.split("; ") if not has(part.split(" ")[0], "coax|cable"))
+    if "dB" not in units:
+        return bool(figures(own, *units))
+    # An antenna's radiated power takes its gain in, and a signed figure needs no unit.
+    radiates = device.kind in ("antenna", "donor-antenna") and figures(own, "dBm")
+    return bool(figures(own, *units) or radiates or re.search(r"(?<!\w)[-+−]\d+\.\d(?! ?dBm)", own, re.I))
 
 
 def _notes_and_rows(riser: Riser) -> list[str]:
@@ -238,7 +243,7 @@ def riser_cables(submittal: Submittal, options: Options) -> Verdict:
             f"The riser on {places(evidence)} gives cable types and conduit sizes, as in {quoted(conduits[0].text, 80)}.",
             [conduits[0], types[0]],
         )
-    if any(_is_picture(riser) or len(riser.lines) < 3 for riser in found):
+    if any(riser.is_picture or len(riser.lines) < 3 for riser in found):
         return _not_understood(found[0])
     lack = listed(
         (name for name, given in (("cable type", types), ("conduit size", conduits)) if not given), "or"
@@ -276,7 +281,7 @@ def riser_survivability(submittal: Submittal, options: RiserSurvivabilityOptions
                 f"The riser on {places(unread)} says {quoted(unread[0].text)}. Check that this is rating enough.",
                 unread,
             )
-        if any(_is_picture(riser) or len(riser.lines) < 3 for riser in found):
+        if any(riser.is_picture or len(riser.lines) < 3 for riser in found):
             return _not_understood(found[0])
         return missing(
             f"The riser on {places(evidence)} gives no rating for the backbone's shaft or cable.", evidence

@@ -121,19 +121,19 @@ def find_landmarks(linework: Linework) -> Landmarks:
 class PointSet:
     """Answers whether one of its points lies close by, for many places at once. It may err towards yes."""
 
-    CELL_PT = 0.7
     _STRIDE = 40_503
     _SLOTS_PER_POINT = 256
     _MOST_BITS = 26
 
-    def __init__(self, points: Points) -> None:
+    def __init__(self, points: Points, cell: float) -> None:
+        self._cell = cell
         bits = min(max(len(points) * self._SLOTS_PER_POINT, 1 << 16).bit_length(), self._MOST_BITS)
         self._taken = np.zeros(1 << bits, bool)
         for corner in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j):
-            self._taken[self._slots(points + corner * self.CELL_PT / 2)] = True
+            self._taken[self._slots(points + corner * cell / 2)] = True
 
     def _slots(self, points: Points) -> NDArray[np.int64]:
-        cells = points / self.CELL_PT
+        cells = points / self._cell
         keys = cells.real.astype(np.int64) * self._STRIDE + cells.imag.astype(np.int64)
         return np.asarray(keys & (len(self._taken) - 1))
 

@@ -3,20 +3,23 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from statistics import median
 
-from plancheck.layout.symbols import ink
-from plancheck.layout.symbols.labels import Lettering
-from plancheck.layout.symbols.legend import LegendEntry
-from plancheck.layout.symbols.search import Field, Match
+import numpy as np
+import shapely
+
+from plancheck.layout.symbols.entries import LegendEntry
+from plancheck.layout.symbols.labels import Lettering, is_tag
+from plancheck.layout.symbols.search import ANY_SCALE, Field, Match
 from plancheck.layout.symbols.shape import Placement, Shape
 from plancheck.model.geometry import Box
 from plancheck.model.linework import Linework
 
 # Two symbols may touch; matches that share more of the smaller one's box are rivals.
-RIVAL_OVERLAP = 0.5
+RIVAL_OVERLAP = 0.65
 # A plain shape must be drawn within this factor of the size that the view's other symbols have.
-PLAIN_SCALE_SPREAD = 1.6
+SCALE_SPREAD = 1.6
 _PLACEHOLDER = re.compile(r"[\W\d_]|X{2,}|(?<![A-Z])[XN](?![A-Z])")
 
 
@@ -30,6 +33,10 @@ class Instance:
     distinctive: bool
     rank: float
 
+    @property
+    def has_its_own_pen(self) -> bool:
+        return self.entry.shape is not None and self.pen == self.entry.shape.pen
+
     def is_drawn_like(self, other: "Instance") -> bool:
         return self.pen == other.pen and abs(self.scale / other.scale - 1) < 0.15
 
@@ -38,35 +45,62 @@ class SymbolSet:
     """The symbols of all the legends of a set. Where several draw the same one, the first explains it."""
 
     def __init__(self, entries: Iterable[LegendEntry]) -> None:
-        self._groups: list[tuple[Shape, list[LegendEntry]]] = []
+        self._groups: list[_Group] = []
         for entry in entries:
             if entry.shape is None or entry.shape.is_line:
                 continue
-            group = next((group for shape, group in self._groups if _alike(shape, entry.shape)), None)
+            group = next((group for group in self._groups if _alike(group.shape, entry.shape)), None)
             if group is None:
-                self._groups.append((entry.shape, [entry]))
-            elif all(_letters(entry) != _letters(other) for other in group):
-                group.append(entry)
+                self._groups.append(_Group(entry.shape, [entry]))
+            elif all(_letters(entry) != _letters(other) for other in group.entries):
+                group.entries.append(entry)
 
     def __bool__(self) -> bool:
         return bool(self._groups)
 
     def find(self, linework: Linework, area: Box, lettering: Lettering) -> list[Instance]:
-        found = []
-        fields: dict[bool, Field] = {}
-        for shape, entries in self._groups:
-            screened = not ink.prints(ink.pens(shape.linework)).any()
-            if screened and shape.is_plain:
-                continue
-            field = fields[screened] = fields.get(screened) or Field(linework, area, screened)
-            needs_letters = shape.is_plain and all(_fixed(entry.letters_inside) for entry in entries)
-            matches = (
-                field.find(shape, lambda box: bool(lettering.words_in(box)))
-                if needs_letters
-                else field.find(shape)
-            )
-            found += [each for match in matches if (each := _explain(match, shape, entries, lettering))]
-        return _like_the_rest(_without_rivals(found))
+        """The unmistakable symbols come first, and show how large and in what color the plain ones are drawn."""
+        field = cache(lambda screened: Field(linework, area, screened))
+        marked = [group for group in self._groups if not group.is_bare]
+        sure = [each for group in marked for each in group.find(field(group.shape.is_screened), lettering)]
+        sure = _without_rivals(sure)
+        usual = median(each.scale for each in sure) if sure else 1.0
+        sure = [
+            each for each in sure if each.has_its_own_pen or _near(each.scale, usual) or _near(each.scale, 1)
+        ]
+        pens = {each.pen for each in sure}
+        scales = (min(usual, 1) / SCALE_SPREAD, max(usual, 1) * SCALE_SPREAD)
+        bare = [group for group in self._groups if group.is_bare and not group.shape.is_screened]
+        plain = [each for group in bare for each in group.find(field(False), lettering, scales)]
+        plain = [
+            each for each in plain if each.distinctive or each.has_its_own_pen or not pens or each.pen in pens
+        ]
+        return _without_rivals([*sure, *plain])
+
+
+@dataclass(frozen=True)
+class _Group:
+    """Entries that have one shape, and differ in their letters."""
+
+    shape: Shape
+    entries: list[LegendEntry]
+
+    @property
+    def is_bare(self) -> bool:
+        return self.shape.is_plain and not all(_fixed(entry.letters_inside) for entry in self.entries)
+
+    def find(
+        self, field: Field, lettering: Lettering, scales: tuple[float, float] = ANY_SCALE
+    ) -> list[Instance]:
+        needs_letters = self.shape.is_plain and not self.is_bare
+        matches = field.find(
+            self.shape, scales, lambda box: not needs_letters or bool(lettering.words_in(box))
+        )
+        return [each for match in matches if (each := _explain(match, self.shape, self.entries, lettering))]
+
+
+def _near(scale: float, other: float) -> bool:
+    return 1 / SCALE_SPREAD <= scale / other <= SCALE_SPREAD
 
 
 def _letters(entry: LegendEntry) -> tuple[str, str]:
@@ -106,6 +140,8 @@ def _agreement(entry: LegendEntry, inside: str, beside: set[str], is_plain: bool
     wanted, found = _fixed(entry.letters_inside), _fixed(inside)
     if wanted == found:
         score = 0.6 if inside.upper() == entry.letters_inside.upper() else 0.4
+    elif is_tag(inside) and not wanted:
+        score = 0.3
     elif is_plain or (wanted and found):
         return -1.0
     else:
@@ -117,24 +153,13 @@ def _agreement(entry: LegendEntry, inside: str, beside: set[str], is_plain: bool
 
 
 def _without_rivals(found: list[Instance]) -> list[Instance]:
-    kept: list[Instance] = []
-    for each in sorted(found, key=lambda instance: -instance.rank):
-        box = each.box
-        rivals = (other.box for other in kept if other.box.touches(box))
-        if not any(box.overlap(other) >= RIVAL_OVERLAP * min(box.area, other.area) for other in rivals):
-            kept.append(each)
+    ranked = sorted(found, key=lambda instance: -instance.rank)
+    outlines = shapely.box(*np.array([each.box for each in ranked]).reshape(-1, 4).T)
+    beaten: set[int] = set()
+    for better, worse in sorted(shapely.STRtree(outlines).query(outlines).T.tolist()):
+        if better < worse and better not in beaten:
+            one, other = ranked[better].box, ranked[worse].box
+            if one.overlap(other) >= RIVAL_OVERLAP * min(one.area, other.area):
+                beaten.add(worse)
+    kept = (each for number, each in enumerate(ranked) if number not in beaten)
     return sorted(kept, key=lambda instance: (instance.box.y0, instance.box.x0))
-
-
-def _like_the_rest(found: list[Instance]) -> list[Instance]:
-    """Drop the plain shapes that are not drawn as the legend or the unmistakable symbols are."""
-    sure = [each for each in found if each.distinctive]
-    scales = (1.0, median(each.scale for each in sure)) if sure else (1.0,)
-    pens = {each.pen for each in sure}
-
-    def belongs(each: Instance) -> bool:
-        sized = any(1 / PLAIN_SCALE_SPREAD <= each.scale / scale <= PLAIN_SCALE_SPREAD for scale in scales)
-        own_pen = each.entry.shape is not None and each.pen == each.entry.shape.pen
-        return sized and (own_pen or not pens or each.pen in pens)
-
-    return [each for each in found if each.distinctive or belongs(each)]

@@ -16,7 +16,7 @@ from plancheck.layout.symbols.shape import SAME_LINE, Fit, Placement, Shape
 from plancheck.model.geometry import Box
 from plancheck.model.linework import Linework
 
-SMALLEST_SCALE, LARGEST_SCALE = 0.35, 4.2
+ANY_SCALE = (0.35, 4.2)
 SMALLEST_SYMBOL_PT, LARGEST_SYMBOL_PT = 3.5, 130.0
 LEAST_COVERED = 0.88
 MOST_SURPLUS = 0.3
@@ -25,8 +25,13 @@ MOST_FILL_ERROR = 0.09
 SHORTEST_ANCHOR = 0.25
 SAME_BOW = 0.06
 TURNS_TRIED = 24
+# Plotters round coordinates, so a corner may be off by the first; most are within the second.
+LOOSE_PT, EXACT_PT = 0.7, 0.2
+SAME_PLACE_PT, SAME_DRAWING_PT = 2.0, 0.2
+PROBES_TO_SPARE_ONE = 6
 # Bounds on the work that hatching and other dense patterns can cause.
-MOST_PLACES = 1500
+MOST_PLACEMENTS = 20_000
+MOST_FAILURES_IN_A_ROW = 60
 MOST_TRIES_AT_A_PLACE = 8
 MOST_SEGMENTS_IN_A_SYMBOL = 1500
 
@@ -50,7 +55,8 @@ class Field:
         )
         self.linework = linework.take(paths[small & bold])
         self._marks = ink.find_landmarks(self.linework)
-        self._corners = ink.PointSet(self._marks.points)
+        self._corners = ink.PointSet(self._marks.points, LOOSE_PT)
+        self._exact_corners = ink.PointSet(self._marks.points, EXACT_PT)
         self._chords = np.abs(self._marks.span_stops - self._marks.span_starts)
         self._by_left = np.argsort(self.linework.boxes[:, 0])
         self._boxes = self.linework.boxes[self._by_left]
@@ -63,34 +69,56 @@ class Field:
         inside = (boxes[:, 1] >= box.y0) & (boxes[:, 2] <= box.x1) & (boxes[:, 3] <= box.y1)
         return np.sort(self._by_left[low:high][inside])
 
-    def find(self, shape: Shape, worth_trying: Callable[[Box], bool] = lambda _: True) -> list[Match]:
-        places: dict[tuple[int, int, int], list[Placement]] = defaultdict(list)
-        for placement in self._placements(shape):
-            origin, size = placement.origin, abs(placement.turn) * shape.size
-            places[round(origin.real / 2), round(origin.imag / 2), round(size / 2)].append(placement)
-        matches = (self._confirm(shape, tries, worth_trying) for tries in list(places.values())[:MOST_PLACES])
-        return [match for match in matches if match]
+    def find(
+        self,
+        shape: Shape,
+        scales: tuple[float, float] = ANY_SCALE,
+        worth_trying: Callable[[Box], bool] = lambda _: True,
+    ) -> list[Match]:
+        matches, failures = [], 0
+        for tries in self._places(shape, scales):
+            box = shape.placed_box(tries[0])
+            if not worth_trying(box):
+                continue
+            if match := self._confirm(shape, tries, box):
+                matches.append(match)
+                failures = 0
+            elif (failures := failures + 1) > MOST_FAILURES_IN_A_ROW:
+                break
+        return matches
 
-    def _placements(self, shape: Shape) -> list[Placement]:
-        """Where most of the shape's corners land on corners, the most complete first."""
-        scored: list[tuple[int, Placement]] = []
-        allowed = len(shape.probes) // 5
-        for origins, turns, mirrored in self._guesses(shape):
-            probes = shape.probes.conj() if mirrored else shape.probes
-            misses = np.zeros(len(origins), int)
-            for batch in (probes[:4], probes[4:]):
-                landed = self._corners.near(origins[:, None] + turns[:, None] * batch)
-                misses = misses + len(batch) - landed.sum(axis=1)
-                keep = misses <= allowed
-                origins, turns, misses = origins[keep], turns[keep], misses[keep]
-            best = np.argsort(misses, kind="stable")[: MOST_PLACES * MOST_TRIES_AT_A_PLACE]
-            scored += [(misses[n], Placement(complex(origins[n]), complex(turns[n]), mirrored)) for n in best]
-        return [placement for _, placement in sorted(scored, key=lambda pair: pair[0])]
+    def _places(self, shape: Shape, scales: tuple[float, float]) -> Iterator[list[Placement]]:
+        """Where most of the shape's corners land on corners, the closest fits first."""
+        found = [self._landing(shape, *guesses) for guesses in self._guesses(shape, scales)]
+        if not found:
+            return
+        origins, turns, mirrored, misses = map(np.concatenate, zip(*found, strict=True))
+        best = np.lexsort((np.abs(np.log(np.abs(turns))).round(1), misses))[:MOST_PLACEMENTS]
+        spots = np.array([origins.real, origins.imag, np.abs(turns) * shape.size]).T[best]
+        places: dict[tuple[float, ...], list[int]] = defaultdict(list)
+        for number, spot in zip(best.tolist(), (spots / SAME_PLACE_PT + 0.37).round().tolist(), strict=True):
+            places[tuple(spot)].append(number)
+        for numbers in places.values():
+            tries = numbers[:MOST_TRIES_AT_A_PLACE]
+            yield [Placement(complex(origins[n]), complex(turns[n]), bool(mirrored[n])) for n in tries]
 
-    def _guesses(self, shape: Shape) -> Iterator[tuple[Points, Points, bool]]:
+    def _landing(
+        self, shape: Shape, origins: Points, turns: Points, mirrored: bool
+    ) -> tuple[Points, Points, ink.Flags, ink.Indexes]:
+        """The guesses that hold up, and how many corners each misses narrowly or widely."""
+        probes = shape.probes.conj() if mirrored else shape.probes
+        misses = np.zeros(len(origins), np.intp)
+        for batch in (probes[:2], probes[2:4], probes[4:]):
+            misses = misses + (~self._corners.near(origins[:, None] + turns[:, None] * batch)).sum(axis=1)
+            keep = misses <= (len(probes) >= PROBES_TO_SPARE_ONE)
+            origins, turns, misses = origins[keep], turns[keep], misses[keep]
+        misses += (~self._exact_corners.near(origins[:, None] + turns[:, None] * probes)).sum(axis=1)
+        return origins, turns, np.full(len(origins), mirrored), misses
+
+    def _guesses(self, shape: Shape, scales: tuple[float, float]) -> Iterator[tuple[Points, Points, bool]]:
         own, marks = shape.landmarks, self._marks
-        low = max(SMALLEST_SCALE, SMALLEST_SYMBOL_PT / shape.size)
-        high = min(LARGEST_SCALE, LARGEST_SYMBOL_PT / shape.size)
+        low = max(scales[0], SMALLEST_SYMBOL_PT / shape.size)
+        high = min(scales[1], LARGEST_SYMBOL_PT / shape.size)
         chords = np.abs(own.span_stops - own.span_starts)
         if len(own.round_sizes) and chords.max(initial=0) < SHORTEST_ANCHOR * shape.size:
             yield from self._guesses_from_rounds(shape, low, high)
@@ -124,20 +152,26 @@ class Field:
         if not is_circle:
             yield centers - turns * center.conjugate(), turns, True
 
-    def _confirm(
-        self, shape: Shape, tries: list[Placement], worth_trying: Callable[[Box], bool]
-    ) -> Match | None:
-        box = shape.placed_box(tries[0])
-        if not worth_trying(box):
-            return None
+    def _confirm(self, shape: Shape, tries: list[Placement], box: Box) -> Match | None:
         scale = abs(tries[0].turn)
         drawn = self.linework.take(self.within(box.grown(2 * SAME_LINE * shape.size * scale)))
         if not 0 < len(drawn.segments) <= MOST_SEGMENTS_IN_A_SYMBOL:
             return None
-        for placement in tries[:MOST_TRIES_AT_A_PLACE]:
-            fit = shape.fit(drawn, placement, LEAST_COVERED)
-            if fit.surplus <= MOST_SURPLUS and fit.fill_error <= MOST_FILL_ERROR:
-                return Match(box, scale, fit, Shape(drawn).pen)
-            if fit.covered < LEAST_COVERED / 2:
-                break
-        return None
+        local = ((drawn.segments - drawn.segments[0, [0, 1, 0, 1]]) / SAME_DRAWING_PT + 0.37).round()
+        spot = (np.array(box) - drawn.segments[0, [0, 1, 0, 1]] + 0.37).round()
+        key = b"".join(each.astype(np.int32).tobytes() for each in (local, spot, drawn.stroke, drawn.fill))
+        if key not in shape.compared:
+            shape.compared[key] = _best_fit(shape, drawn, tries)
+        fit = shape.compared[key]
+        return fit and Match(box, scale, fit, int(ink.pens(drawn)[ink.extents(drawn).argmax()]))
+
+
+def _best_fit(shape: Shape, drawn: Linework, tries: list[Placement]) -> Fit | None:
+    for placement in tries:
+        fit = shape.fit(drawn, placement, LEAST_COVERED)
+        if fit.surplus <= MOST_SURPLUS and fit.fill_error <= MOST_FILL_ERROR:
+            return fit
+        # Another turn of the same shape may fit better, but cannot make other lines go away.
+        if fit.covered < LEAST_COVERED / 2 or (fit.covered == 1 and fit.surplus > MOST_SURPLUS):
+            break
+    return None

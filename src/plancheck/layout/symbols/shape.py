@@ -1,6 +1,6 @@
 """A symbol's shape as a legend draws it, and how well a piece of drawing fits it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -16,7 +16,7 @@ SAME_LINE = 0.045
 # A fill is compared at the points of a grid with this many to a side.
 FILL_GRID = 9
 MOST_PROBES = 10
-MOST_PLAIN_STROKES = 4
+MOST_PLAIN_STROKES = 3
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,8 @@ class Shape:
     """Its points are measured from the middle of its box."""
 
     linework: Linework
+    # Pieces of drawing that were already compared with it. Most symbols are drawn the same each time.
+    compared: dict[bytes, Fit | None] = field(default_factory=dict, repr=False)
 
     @cached_property
     def box(self) -> Box:
@@ -94,16 +96,23 @@ class Shape:
         while len(chosen) < MOST_PROBES and gaps.max(initial=0) > 2 * SAME_LINE * self.size:
             chosen.append(points[gaps.argmax()])
             gaps = np.minimum(gaps, np.abs(points - chosen[-1]))
-        return np.array(chosen, complex)
+        probes = np.array(chosen, complex)
+        if not len(self.landmarks.span_bows):
+            return probes
+        # The anchor's own ends always land, so they are tried last.
+        ends = (self.landmarks.span_starts[self.anchor], self.landmarks.span_stops[self.anchor])
+        return probes[np.argsort(np.isin(probes, ends), kind="stable")]
 
     @cached_property
     def anchor(self) -> int:
-        """Its longest span. A seam within a fill is the last choice, as it may be cut otherwise elsewhere."""
+        """Its longest span. Bent spans and seams within a fill come last: elsewhere they may be cut up."""
         marks = self.landmarks
         along = marks.span_stops - marks.span_starts
         halfway, aside = self.middle + marks.span_starts + along / 2, along * 0.03j
         is_seam = solid(self.linework, halfway + aside) & solid(self.linework, halfway - aside)
-        return int(np.argmax(np.abs(along) * np.where(is_seam, 0.3, 1.0)))
+        return int(
+            np.argmax(np.abs(along) * np.where(is_seam, 0.3, np.where(marks.span_bows > 1.005, 0.6, 1.0)))
+        )
 
     @cached_property
     def fill_grid(self) -> tuple[Points, Flags]:
@@ -126,6 +135,10 @@ class Shape:
         reach = (self.samples[:, None] * outward).real
         depth = ((self.vertices[:, None] * outward).real.max(axis=0) - reach).min(axis=1)
         return bool((depth < 1.5 * SAME_LINE * self.size).mean() > 0.95)
+
+    @cached_property
+    def is_screened(self) -> bool:
+        return not ink.prints(ink.pens(self.linework)).any()
 
     @cached_property
     def pen(self) -> int:

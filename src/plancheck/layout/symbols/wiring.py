@@ -31,6 +31,9 @@ class Run:
     lines: shapely.Geometry
     pen: int
 
+    def passes(self, box: Box, within: float) -> bool:
+        return bool(shapely.dwithin(self.lines, shapely.box(*box), within))
+
 
 def trace(linework: Linework, area: Box, symbols: Sequence[Box]) -> list[Run]:
     """Every run that reaches a symbol. Lines that only cross are not joined, nor are lines of two colors."""

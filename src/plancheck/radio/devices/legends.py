@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass
 
-from plancheck.layout.symbols.legend import Legend, LegendEntry, find_legends
+from plancheck.layout.symbols.entries import Legend, LegendEntry
+from plancheck.layout.symbols.legend import find_legends
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.radio.devices.device import DeviceKind
 from plancheck.radio.devices.kinds import kind_of
+from plancheck.radio.equipment.naming import kind_named
+from plancheck.radio.equipment.wording import has
 from plancheck.radio.language import Wording
 
 
@@ -44,4 +47,13 @@ def legends(submittal: Submittal) -> tuple[SheetLegend, ...]:
 def _kind(entry: LegendEntry) -> DeviceKind:
     if entry.shape is not None and entry.shape.is_line:
         return "other"
-    return kind_of(entry.description) or "other"
+    # An office may head its names "Type" and keep "Description" for the particulars.
+    named = (
+        kind
+        for text in (
+            entry.description,
+            *(text for label, text in entry.columns if has(label, "type|device|item|name")),
+        )
+        if (kind := kind_of(text))
+    )
+    return "other" if kind_named(entry.description) == "cable" else next(named, "other")

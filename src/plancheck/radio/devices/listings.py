@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from plancheck.layout.levels import levels_in
-from plancheck.layout.symbols.legend import LegendEntry
+from plancheck.layout.symbols.entries import LegendEntry
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Table

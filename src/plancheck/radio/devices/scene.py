@@ -17,11 +17,24 @@ LARGEST_BODY_PT, SMALLEST_BODY_PT = 48.0, 3.5
 LARGEST_FRAME_PT = 300.0
 # In text heights, from a label to the thing that it labels.
 BODY_REACH = 2.5
+PICTURE_SHARE = 0.3
+
+
+def is_picture(sheet: ReadSheet, view: View) -> bool:
+    """Whether so much of a view is pixels that what it lacks cannot be told."""
+    covered = sum(view.box.overlap(picture.box) for picture in sheet.sheet.pictures)
+    return sheet.sheet.scanned or covered > PICTURE_SHARE * view.box.area
 
 
 class Scene:
     def __init__(self, sheet: ReadSheet, view: View, legend_boxes: list[Box]) -> None:
         self.sheet, self.view = sheet, view
+        # A riser's lowest level line may stand apart from the rest, just over the caption.
+        self.box = (
+            Box.around([view.box, view.caption_box])
+            if view.kind == "riser" and view.caption_box
+            else view.box
+        )
         insets = [
             each.box for each in sheet.drawing.views if each is not view and view.box.contains(each.box)
         ]
@@ -37,20 +50,18 @@ class Scene:
         self.instances: list[Instance] = []
 
     def shows(self, box: Box) -> bool:
-        return self.view.box.holds(box) and not any(other.holds(box) for other in self._apart)
+        return self.box.holds(box) and not any(other.holds(box) for other in self._apart)
 
     def find_symbols(self, symbols: SymbolSet) -> None:
         if symbols:
-            found = symbols.find(
-                self.sheet.sheet.linework, self.view.box.grown(LARGEST_BODY_PT), self.lettering
-            )
+            found = symbols.find(self.sheet.sheet.linework, self.box.grown(LARGEST_BODY_PT), self.lettering)
             self.instances = [each for each in found if self.shows(each.box)]
 
     @cached_property
     def _bold_paths(self) -> tuple[ink.Numbers, ink.Flags]:
         """The boxes of the view's small bold paths and pictures, and which of them are closed."""
         linework = self.sheet.sheet.linework
-        paths = linework.inside(self.view.box.grown(LARGEST_BODY_PT))
+        paths = linework.inside(self.box.grown(LARGEST_BODY_PT))
         paths = paths[
             ink.prints(ink.pens(linework)[paths]) & (ink.extents(linework)[paths] <= LARGEST_FRAME_PT)
         ]
@@ -84,7 +95,10 @@ class Scene:
             seed = Box(*map(float, boxes[number]))
             if not any(box.grown(1).holds(seed) for box in taken):
                 touching = small & (x1 >= seed.x0) & (y1 >= seed.y0) & (x0 <= seed.x1) & (y0 <= seed.y1)
-                parts = boxes[touching & (is_closed | ~is_closed[number])]
+                centered = (abs(x0 + x1 - seed.x0 - seed.x1) <= seed.width + 2) & (
+                    abs(y0 + y1 - seed.y0 - seed.y1) <= seed.height + 2
+                )
+                parts = boxes[touching & (is_closed | centered | ~is_closed[number])]
                 return Box.around(Box(*map(float, part)) for part in parts)
         return None
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from plancheck.layout.symbols.entries import LegendEntry
 from plancheck.layout.symbols.instances import Instance, SymbolSet
 from plancheck.layout.symbols.labels import Tag, family, is_tag, same_tag
-from plancheck.layout.symbols.legend import LegendEntry
 from plancheck.model.drawing_layout import ViewKind
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import BlockInsert, TextLine
@@ -93,8 +93,8 @@ class _Finder:
                 and not (instance.distinctive and any(map(instance.is_drawn_like, tagged)))
             ):
                 continue
-            certain = bool(text) or (
-                instance.distinctive and (not tagged or self.scene.has_line_to(instance.box))
+            certain = (
+                bool(text) or (instance.distinctive and not tagged) or self.scene.has_line_to(instance.box)
             )
             self._add(kind, instance.box, "symbol", tag.line if tag else None, text, certain)
             self.found[-1] = replace(self.found[-1], description=instance.entry.description)

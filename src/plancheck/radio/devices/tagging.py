@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 
+from plancheck.layout.symbols.entries import LegendEntry
 from plancheck.layout.symbols.instances import Instance
-from plancheck.layout.symbols.labels import Tag, family, same_tag
-from plancheck.layout.symbols.legend import LegendEntry
+from plancheck.layout.symbols.labels import Lettering, Tag, family, same_tag
 from plancheck.radio.devices.device import DeviceKind
 from plancheck.radio.devices.kinds import customary_kind, is_a_name, kind_of
 from plancheck.radio.devices.scene import Scene
@@ -18,20 +18,33 @@ def pair_up(
     instances: Iterable[Instance], tags: Sequence[Tag], reach: float, suits: Callable[[Instance, Tag], bool]
 ) -> dict[Instance, Tag]:
     """Each symbol's tag, the closest pairs first."""
-    pairs = []
-    for instance in instances:
-        around = instance.box.grown(reach * max((tag.line.size_pt for tag in tags), default=0))
-        for tag in tags:
-            if around.touches(tag.line.box) and suits(instance, tag):
-                gap = instance.box.gap(tag.line.box if tag.leads else tag.box) / max(tag.line.size_pt, 1)
-                if gap <= reach:
-                    pairs.append((gap + (not tag.leads), instance, tag))
+    lettering = Lettering([tag.line for tag in tags])
+    on_line: dict[int, list[Tag]] = defaultdict(list)
+    for tag in tags:
+        on_line[id(tag.line)].append(tag)
+    farthest = reach * max((tag.line.size_pt for tag in tags), default=0)
+    pairs = [
+        (gap + (not tag.leads), instance, tag)
+        for instance in instances
+        for line in lettering.lines_touching(instance.box.grown(farthest))
+        for tag in on_line[id(line)]
+        if (gap := instance.box.gap(line.box if tag.leads else tag.box) / max(line.size_pt, 1)) <= reach
+        and suits(instance, tag)
+    ]
+    choices: dict[Instance, list[Tag]] = defaultdict(list)
     paired: dict[Instance, Tag] = {}
-    used: set[Tag] = set()
+    owners: dict[Tag, Instance] = {}
     for _, instance, tag in sorted(pairs, key=lambda pair: pair[0]):
-        if instance not in paired and tag not in used:
-            paired[instance] = tag
-            used.add(tag)
+        choices[instance].append(tag)
+        if instance not in paired and tag not in owners:
+            paired[instance], owners[tag] = tag, instance
+    # In a crowd, a symbol may have taken its neighbour's tag and left its own.
+    for instance in [each for each in choices if each not in paired]:
+        wanted = choices[instance][0]
+        neighbour = owners[wanted]
+        if spare := next((tag for tag in choices[neighbour] if tag not in owners), None):
+            paired |= {instance: wanted, neighbour: spare}
+            owners |= {wanted: instance, spare: neighbour}
     return paired
 
 

@@ -53,7 +53,7 @@ def place_on_levels(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) ->
     if not len(lines):
         return [labels[np.abs(down - box.center[1]).argmin()].levels for box in boxes]
     bands = lines.searchsorted([box.center[1] for box in boxes])
-    named = _name_bands(labels, lines, lowest=int(bands.max()))
+    named = _name_bands(labels, lines, bands)
     return [named.get(int(band), ()) for band in bands]
 
 
@@ -89,11 +89,15 @@ def _floor_lines(scene: Scene, diagram: Box) -> ink.Numbers:
     return np.asarray(found[np.diff(found, prepend=-np.inf) > 14])
 
 
-def _name_bands(labels: list[LevelLabel], lines: ink.Numbers, lowest: int) -> dict[int, tuple[str, ...]]:
-    """Band n lies above line n. `lowest` is the lowest band that holds a device."""
-    bottom = max(labels, key=lambda label: label.box.y1)
-    # Names under their lines head the band below, unless nothing stands under the last of them.
-    heads_band = lowest >= lines.searchsorted(bottom.box.y0) and lowest > 0
+def _name_bands(
+    labels: list[LevelLabel], lines: ink.Numbers, bands: ink.Indexes
+) -> dict[int, tuple[str, ...]]:
+    """Band n lies above line n. `bands` are those that hold the devices."""
+    first, last = lines.searchsorted(
+        [min(each.box.y0 for each in labels), max(each.box.y0 for each in labels)]
+    )
+    # Names under their lines head the band below, unless the devices stand above the lines.
+    heads_band = bands.min() >= first and bands.max() >= last
     named: dict[int, tuple[str, ...]] = {}
     for label in labels:
         middle = label.box.center[1]

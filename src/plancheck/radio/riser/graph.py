@@ -14,7 +14,7 @@ from plancheck.model.sheet import TextLine
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.radio.cables import CableEntry, cable_keys, keyed_in, read_cable
 from plancheck.radio.devices.device import RF_KINDS, Device
-from plancheck.radio.devices.scene import Scene
+from plancheck.radio.devices.scene import Scene, is_picture
 from plancheck.radio.devices.sightings import sightings
 from plancheck.radio.language import parse_quantities
 from plancheck.radio.riser.floors import level_labels, place_on_levels
@@ -55,6 +55,10 @@ class Riser:
     @property
     def evidence(self) -> Evidence:
         return self.sheet.cite(self.view.box, self.view.title)
+
+    @property
+    def is_picture(self) -> bool:
+        return is_picture(self.sheet, self.view)
 
     @cached_property
     def graph(self) -> "networkx.Graph[Device]":

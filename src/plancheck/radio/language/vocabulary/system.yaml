@@ -54,6 +54,7 @@ terms:
     - fire command
     - (fcr|fcc room)
   room-word: [room, closet, idf, mdf, office, garage, penthouse, lobby, stair, attic, mezzanine, corridor]
+  serving: [serve, feed, cover, coverage, report, monitored, supervised, annunciated, distribute, extend, switch]
   beside-a-room: [adjacent, next to, near, beside, across from, outside, opposite, behind]
   below-grade:
     - (below|under|beneath) (grade|ground)

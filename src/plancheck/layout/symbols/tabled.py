@@ -1,0 +1,93 @@
+"""Legends that are tables with a column of symbols."""
+
+import re
+
+from plancheck.layout.symbols.entries import LEGEND_WORD, MOST_LETTERS, WORD, Legend, LegendEntry, Picker
+from plancheck.layout.symbols.shape import Shape
+from plancheck.model.geometry import Box
+from plancheck.model.text_layout import Cell, Table
+
+# Where a table has no rules, a symbol may stand out of its cell by this share of the row's height.
+OVERHANG = 0.4
+RULE_PT = 1.5
+_DESCRIBES = re.compile("descr|device$|item$|name|equipment$|component", re.IGNORECASE)
+
+
+def symbol_columns(table: Table) -> list[int]:
+    """Columns with room for a symbol: mostly without words."""
+    found = []
+    for column, cells in enumerate(zip(*table.rows, strict=False)):
+        heading = table.header[column] if column < len(table.header) else ""
+        bare = sum(len(cell.text) <= MOST_LETTERS for cell in cells)
+        empty = sum(not cell.text for cell in cells)
+        named = LEGEND_WORD.search(heading) or (column == 0 and LEGEND_WORD.search(table.title))
+        if 2 * bare >= len(cells) and (named or (2 * empty >= len(cells) and len(cells) > 2)):
+            found.append(column)
+    return found
+
+
+def legend_in_table(picker: Picker, table: Table) -> Legend | None:
+    pictured = any(table.box.holds(picture.box) for picture in picker.sheet.sheet.pictures)
+    columns = []
+    for column in symbol_columns(table):
+        found = [entry for row in table.rows if (entry := _entry(picker, table, row, column))]
+        shapes = {(round(entry.shape.length), entry.letters_inside) for entry in found if entry.shape}
+        if LEGEND_WORD.search(" ".join([table.title, *table.header[column : column + 1]])):
+            is_legend = bool(shapes) or pictured
+        else:
+            is_legend = bool(table.header) and len(shapes) > 2 and 2 * len(found) > len(table.rows)
+        if is_legend:
+            columns.append((len(shapes), found))
+    # A legend may set several lists side by side, but each description has one symbol.
+    entries: list[LegendEntry] = []
+    for _, found in sorted(columns, key=lambda column: -column[0]):
+        described = {(entry.description, entry.box) for entry in entries}
+        if not any((entry.description, entry.box) in described for entry in found):
+            entries += found
+    if not entries:
+        return None
+    return Legend(table.title, Box.around([table.box, *(entry.box for entry in entries)]), tuple(entries))
+
+
+def columns_of(table: Table, row: tuple[Cell, ...]) -> tuple[tuple[str, str], ...]:
+    return tuple(zip(table.header or ("",) * len(row), (cell.text for cell in row), strict=False))
+
+
+def _entry(picker: Picker, table: Table, row: tuple[Cell, ...], column: int) -> LegendEntry | None:
+    cell = row[column]
+    described = _description(table, row, column)
+    if not described or len(cell.text) > 2 * MOST_LETTERS:
+        return None
+    shape = _symbol_in(picker, cell.box)
+    pictured = any(cell.box.holds(picture.box) for picture in picker.sheet.sheet.pictures)
+    inside, beside = picker.letters(shape, cell.box)
+    # A subheading runs across the symbols' column.
+    if not (shape or cell.text or pictured) or beside == described:
+        return None
+    box = Box.around(each.box for each in row)
+    return LegendEntry(described, box, shape, inside, beside, columns_of(table, row))
+
+
+def _symbol_in(picker: Picker, cell: Box) -> Shape | None:
+    margin = OVERHANG * cell.height
+    near = picker.inside(Box(cell.x0 - 2 * margin, cell.y0 - margin, cell.x1 + margin, cell.y1 + margin))
+    x0, y0, x1, y1 = picker.boxes[near].T
+    in_row = (y0 + y1 > 2 * cell.y0 + RULE_PT) & (y0 + y1 < 2 * cell.y1 - RULE_PT) & (x0 + x1 < 2 * cell.x1)
+    on_side = (x1 - x0 < RULE_PT) & ((abs(x0 - cell.x0) < RULE_PT) | (abs(x1 - cell.x1) < RULE_PT))
+    fills_cell = (x1 - x0 > cell.width - RULE_PT) & (abs(y1 - y0 - cell.height) < RULE_PT)
+    return picker.shape(near[in_row & ~on_side & ~fills_cell])
+
+
+def _description(table: Table, row: tuple[Cell, ...], symbol_column: int) -> str:
+    order = [*range(symbol_column + 1, len(row)), *range(symbol_column)]
+    worded = [number for number in order if WORD.search(row[number].text)]
+    headed = [number for number in worded if table.header and _DESCRIBES.search(table.header[number])]
+    # A tag or a model number is a single word, and a description seldom is.
+    prose = [number for number in worded if " " in row[number].text or len(row[number].text) > MOST_LETTERS]
+    return next(
+        (
+            row[number].text
+            for number in (*sorted(headed, key=lambda each: each not in prose), *prose, *worded)
+        ),
+        "",
+    )
