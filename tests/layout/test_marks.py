@@ -30,7 +30,17 @@ def test_a_north_arrow_needs_no_letter(style, size, angle, exploded):
     assert len(marks(draft, "north-arrow")) == 1
 
 
+STROKED_N = ((-0.3, -0.4), (-0.3, 0.4), (0.3, -0.4), (0.3, 0.4))
+
+
+def test_the_letter_may_be_drawn_through_the_shaft():
+    draft = bare_plan()
+    LETTERED_ONLY["shaft"](Pen(draft, 1900, 900, 36)).line(*STROKED_N)
+    assert len(marks(draft, "north-arrow")) == 1
+
+
 LOOKALIKES = {
+    "break line": lambda pen: pen.line(*STROKED_N),
     "grid bubble": lambda pen: pen.ring().word(0, 0, "N").line((0, -1), (0, -12)),
     "loose grid bubble": lambda pen: pen.ring().word(0, 0, "N").line((0, -1), (0, -2)),
     "section marker": lambda pen: (

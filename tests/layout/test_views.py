@@ -147,6 +147,22 @@ def test_enlarged_and_partial_plans():
     assert found == [(False, "AREA B", ("1",)), (True, "", ("1",))]
 
 
+def test_a_small_view_beside_the_plan_does_not_take_the_plan():
+    draft = building(Draft("R-101", "LEVEL 1 PLAN")).caption(300, 1180, "LEVEL 1 PLAN")
+    draft.rect(1850, 750, 2250, 950).caption(1850, 1000, "EQUIPMENT LAYOUT", "SCALE: NTS")
+    found = sorted((round(view.box.width, -2), view.title, view.enlarged) for view in views(draft))
+    assert found == [(400, "EQUIPMENT LAYOUT", True), (1400, "LEVEL 1 PLAN", False)]
+
+
+def test_plans_whose_ink_touches_are_cut_between_their_captions():
+    draft = building(building(Draft("R-101", "PLANS"), 100, 300, 1000, 700), 1100, 300, 1000, 700)
+    found = views(draft.caption(100, 1060, "FIRST FLOOR").caption(1140, 1060, "SECOND FLOOR"))
+    assert sorted((view.levels, round(view.box.center[0], -2)) for view in found) == [
+        (("1",), 600),
+        (("2",), 1600),
+    ]
+
+
 PIECES = [
     "LEVEL",
     "SCALE",

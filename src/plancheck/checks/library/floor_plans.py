@@ -70,7 +70,11 @@ def _shows_building(sheet: ReadSheet, view: View) -> bool | None:
     if count_doors(sheet.sheet, view) >= ENOUGH_DOORS:
         return True
     drawn = measure_background(sheet.sheet, view)
-    if drawn.inner_walls >= ENOUGH_WALLS or drawn.spaces >= ENOUGH_SPACES:
+    if (
+        drawn.inner_walls >= ENOUGH_WALLS
+        or drawn.spaces >= ENOUGH_SPACES
+        or (drawn.doors and drawn.spaces > 1)
+    ):
         return True
     if is_pictured(sheet.sheet, view):
         # Room names that are part of the picture show that it is the architect's plan.

@@ -90,7 +90,7 @@ def grid_cells(submittal: Submittal, options: GridCells) -> Verdict:
         )
     counts = listed((str(count) for count in sorted(each.count or 0 for each in maps)), "or")
     excuse = f" Where there are fewer than {options.least}, the floor is too small for more." * bool(few)
-    return met(f"The grids on {places(_evidence(maps))} have {counts} cells.{excuse}", _evidence(maps))
+    return met(f"Each grid on {places(_evidence(maps))} has {counts} cells.{excuse}", _evidence(maps))
 
 
 class GridDimensions(Options):

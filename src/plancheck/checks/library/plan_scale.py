@@ -19,7 +19,7 @@ from plancheck.model.submittal import ReadSheet, Submittal
 
 # A measured scale this near to the stated one is that scale.
 MEASURING_ERROR = 0.05
-# A viewport further than this factor from its caption has the wrong units, not the wrong scale.
+# A measure further than this factor from its caption comes from wrong units or a misreading.
 WRONG_UNITS = 5.0
 LEAST_DIMENSIONS = 2
 
@@ -98,6 +98,8 @@ def _read(sheet: ReadSheet, view: View, options: PlanScale) -> _Reading:
         return _reading("met", f"is|are drawn at {scale_name(stated)}")
     measures = "dimensions measure" if view.measured_by == "dimensions" else f"{view.measured_by} measures"
     differs = f"states|state {scale_name(stated)}, but as printed the {measures} {scale_name(measured)}"
+    if _is_far_off(measured, stated):
+        return _reading("undecided", differs)
     if limit and measured > limit * (1 + MEASURING_ERROR):
         return _reading("broken", f"{differs}, smaller than {scale_name(limit)}")
     bar = view.scale_bar.ratio if view.scale_bar else None
@@ -128,7 +130,11 @@ def _disagreeing(sheet: ReadSheet, view: View, stated: float) -> float | None:
     measured = view.measured_ratio
     if not measured or not sheet.sheet.printed_size_known or abs(measured / stated - 1) <= MEASURING_ERROR:
         return None
-    return measured if 1 / WRONG_UNITS < measured / stated < WRONG_UNITS else None
+    return None if view.measured_by == "viewport" and _is_far_off(measured, stated) else measured
+
+
+def _is_far_off(measured: float, stated: float) -> bool:
+    return not 1 / WRONG_UNITS < measured / stated < WRONG_UNITS
 
 
 def _cite(sheet: ReadSheet, view: View) -> list[Evidence]:

@@ -21,6 +21,11 @@ ABOVE_PENALTY = 2.5
 BESIDE_PENALTY = 3.0
 # A larger drawing may be further from its caption, by this power of its area.
 SIZE_WEIGHT = 0.4
+# Two pairings may together cost this many times the one that they replace.
+SECOND_BEST = 5.0
+
+# A caption and a cluster, each by its number.
+Claim = tuple[int, int]
 # As a share of the sheet.
 LARGEST_INSET = 0.12
 
@@ -93,10 +98,10 @@ def main_drawing(ink: Ink, taken: Sequence[Box]) -> Box | None:
 
 def _distance(caption: Box, drawing: Box, cell: float) -> float:
     """How far a caption is from a drawing, with unusual places counted as further."""
-    distance = caption.gap(drawing) + 3 * cell
+    distance = caption.gap(drawing) + BESIDE_PENALTY * gap_across(caption, drawing) + 3 * cell
     middle = caption.center[1]
     if middle < drawing.y0 + 0.15 * drawing.height:
-        return (distance + gap_across(caption, drawing)) * ABOVE_PENALTY
+        return distance * ABOVE_PENALTY
     if middle < drawing.y1 - 0.3 * drawing.height:
         return distance * BESIDE_PENALTY
     return distance
@@ -105,20 +110,34 @@ def _distance(caption: Box, drawing: Box, cell: float) -> float:
 def _pair_off(
     captions: Sequence[Box], largest: Sequence[float], clusters: Sequence[Box], cell: float
 ) -> dict[int, int]:
-    """Each caption's own cluster: a near and large one, that no other caption has a better claim to."""
-    claims = sorted(
-        (_distance(caption, box, cell) / box.area**SIZE_WEIGHT, number, index)
+    """Each caption's own cluster: a near and large one, that no other caption needs more."""
+    costs = {
+        (number, index): _distance(caption, box, cell) / cell / (box.area / cell**2) ** SIZE_WEIGHT
         for index, box in enumerate(clusters)
         if max(box.width, box.height) >= SMALLEST_DRAWING * cell and min(box.width, box.height) > 1.5 * cell
         for number, caption in enumerate(captions)
         if box.area < largest[number]
         and caption.gap(box) < min(FURTHEST_CAPTION * cell + math.sqrt(box.area) / 2, 3 * math.sqrt(box.area))
-    )
+    }
+    claims = sorted(costs, key=costs.__getitem__)
     seeds: dict[int, int] = {}
-    for _, number, index in claims:
+    for number, index in claims:
         if number not in seeds and index not in seeds.values():
             seeds[number] = index
+    for number, index in claims:
+        if number not in seeds:
+            _make_room(number, index, seeds, costs, claims)
     return seeds
+
+
+def _make_room(
+    number: int, index: int, seeds: dict[int, int], costs: dict[Claim, float], claims: Sequence[Claim]
+) -> None:
+    """Gives a caption the cluster that it claims, if the holder has a free one that is nearly as good."""
+    holder = next((other for other, held in seeds.items() if held == index), None)
+    instead = next((claim for claim in claims if claim[0] == holder and claim[1] not in seeds.values()), None)
+    if instead and costs[number, index] + costs[instead] < SECOND_BEST * costs[instead[0], index]:
+        seeds.update([instead, (number, index)])
 
 
 def _gather(boxes: dict[int, Box], loose: list[Box], captions: Sequence[Box], ink: Ink) -> None:

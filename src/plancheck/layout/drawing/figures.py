@@ -218,6 +218,19 @@ class Shape:
         return 1 - float(cv2.dilate(self.emblem, np.ones((3, 3), np.uint8))[ys, xs].mean())
 
     @cached_property
+    def imbalance(self) -> float:
+        """How far the ink's weight is off the circle's center, in radii, as with one heavy spoke."""
+        points = np.argwhere(self.emblem)[:, ::-1]
+        if not self.ring or not len(points):
+            return 0.0
+        return math.dist(points.mean(axis=0), self.center) / self.ring.radius
+
+    @property
+    def solidity(self) -> float:
+        """The share of its box that the silhouette fills."""
+        return float(self.silhouette.sum()) / max(self.box.area * self.zoom**2, 1.0)
+
+    @cached_property
     def is_arrow_shaped(self) -> bool:
         """Whether the silhouette is long, and widens steadily from a sharp tip at one end."""
         angle = self.mirror[1]

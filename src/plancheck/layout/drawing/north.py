@@ -7,6 +7,7 @@ from itertools import islice
 
 import numpy as np
 
+from plancheck.layout.drawing.drawn_letter import drawn_ns
 from plancheck.layout.drawing.figures import LARGEST_FIGURE, MOST_SEGMENTS, SPAN, Shape, find_circles
 from plancheck.layout.drawing.placing import (
     WHITE,
@@ -36,6 +37,11 @@ MIRROR_MATCH = 0.86
 LEAST_LOPSIDED = 0.1
 # In radii of its circle.
 LEAST_INNER_INK = 0.35
+LEAST_IMBALANCE = 0.055
+# In square radii: a circle, and a little that sticks out of it.
+MOST_DIAL_AREA = 3.8
+# As a share of the square on its length. A thinner arrow with no letter is a leader.
+LEAST_ARROW_AREA = 0.1
 # How far the letter may be from its arrow, in heights of the letter.
 LETTER_REACH = 2.0
 
@@ -56,6 +62,7 @@ def named_arrows(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], vie
         if _BLOCK_NAME.search(block.name.upper()) and 0 < _size(block.box) < 1.5 * LARGEST_FIGURE
     ]
     letters = [line for line in lettering.lines if len(line.text) < 20 and _names_north(line.text)]
+    letters += drawn_ns(sheet.linework)
     lone_letters = Counter(round(line.size_pt) for line in letters if len(line.text.strip()) == 1)
     circles = find_circles(sheet.linework, SMALLEST_LETTERED, LARGEST_UNLETTERED) if letters else []
     for letter in sorted(letters, key=lambda line: -line.size_pt)[:MOST_LETTERS]:
@@ -85,7 +92,7 @@ def unlettered_arrows(
     found: list[Box] = []
     for box in islice(wordless, MOST_STUDIED):
         if not any(box.overlap(other) for other in found):
-            shape = _shape(sheet.linework, box)
+            shape = _shape(sheet, box)
             if (
                 shape
                 and _is_one_color(shape)
@@ -117,8 +124,12 @@ def _other_words(lines: Sequence[TextLine]) -> list[TextLine]:
     ]
 
 
-def _shape(work: Linework, box: Box) -> Shape | None:
-    paths = work.take(work.inside(box.grown(0.5)))
+def _shape(sheet: Sheet, box: Box) -> Shape | None:
+    work = sheet.linework
+    inside = work.inside(box.grown(0.5))
+    filled = inside[work.fill[inside] >= 0]
+    # A scan's traced outlines are true to the ink, and the rules traced over them are not.
+    paths = work.take(filled if sheet.scanned and len(filled) else inside)
     if not 0 < len(paths.segments) <= MOST_SEGMENTS or not visible(paths).any():
         return None
     return Shape(paths, box_around(paths.boxes[visible(paths)]))
@@ -130,7 +141,7 @@ def _arrow_at(letter: TextLine, sheet: Sheet, lettering: Lettering, figures: Seq
         return letter.box
     near = [box for box in figures if box.touches(reach) and _size(box) >= SMALLEST_LETTERED]
     for box in sorted(near, key=lambda box: (box.gap(letter.box), -box.area))[:4]:
-        shape = _shape(sheet.linework, box)
+        shape = _shape(sheet, box)
         if shape and _is_lettered_arrow(shape, letter, lettering, sheet.linework):
             return Box.around([shape.box, letter.box])
     for picture in sheet.pictures:
@@ -142,7 +153,7 @@ def _arrow_at(letter: TextLine, sheet: Sheet, lettering: Lettering, figures: Seq
 
 def _is_lettered_arrow(shape: Shape, letter: TextLine, lettering: Lettering, work: Linework) -> bool:
     box = shape.box
-    if _size(box) < max(SMALLEST_LETTERED, 1.1 * letter.size_pt):
+    if _size(box) < max(SMALLEST_LETTERED, 1.1 * letter.size_pt) or _is_in_a_word(letter, box):
         return False
     if _other_words(lettering.held_by(box.grown(-0.12 * min(box.width, box.height)))):
         return False
@@ -158,8 +169,17 @@ def _is_lettered_arrow(shape: Shape, letter: TextLine, lettering: Lettering, wor
     if shape.is_arrow_shaped:
         return True
     # A letter in a diamond or a hexagon is a tag.
-    is_tag = box.grown(1).holds(letter.box) and _size(box) < 3.2 * letter.size_pt
+    is_tag = box.holds(letter.box) and _size(box) < 3.2 * letter.size_pt and shape.solidity > 0.45
     return not is_tag and _stands_clear(shape, work)
+
+
+def _is_in_a_word(letter: TextLine, figure: Box) -> bool:
+    """Lettering that was not read, such as a logo's, makes a figure no taller than its own N."""
+    return (
+        figure.height < 1.3 * letter.box.height
+        and abs(figure.center[1] - letter.box.center[1]) < letter.size_pt / 4
+        and figure.holds(letter.box)
+    )
 
 
 def _is_part_of_phrase(letter: TextLine, lettering: Lettering) -> bool:
@@ -189,7 +209,7 @@ def _stands_clear(shape: Shape, work: Linework) -> bool:
     """Whether there is open paper round the figure, but for a rule or two."""
     box, size = shape.box, _size(shape.box)
     around = box.grown(0.2 * size)
-    others = np.setdiff1d(work.touching(around), work.inside(box.grown(0.5)))
+    others = np.setdiff1d(work.touching(around), work.inside(box.grown(0.08 * size)))
     near = work.take(others)
     segments = near.segments[visible(near)[near.owners]]
     xs, ys = points_along(segments, size / 10).T
@@ -226,14 +246,13 @@ def _is_one_color(shape: Shape) -> bool:
 
 def _points_north(shape: Shape) -> bool:
     """A compass is its own mirror image about the way it points, and unlike itself turned half round."""
-    if _size(shape.box) < SMALLEST_UNLETTERED or not (shape.ring or shape.has_slant):
+    if _size(shape.box) < SMALLEST_UNLETTERED:
         return False
-    if shape.mirror[0] < MIRROR_MATCH:
+    area = float(shape.silhouette.sum())
+    if not shape.ring:
+        is_bold = _size(shape.box) > 1.3 * SMALLEST_UNLETTERED and area > LEAST_ARROW_AREA * SPAN**2
+        return is_bold and shape.has_slant and shape.mirror[0] >= MIRROR_MATCH and shape.is_arrow_shaped
+    is_dial = shape.ring.radius > SPAN / 4 and area < MOST_DIAL_AREA * shape.ring.radius**2
+    if not is_dial or shape.inner_ink() < LEAST_INNER_INK or shape.mirror[0] < MIRROR_MATCH:
         return False
-    if shape.ring:
-        return (
-            shape.ring.radius > SPAN / 4
-            and shape.inner_ink() > LEAST_INNER_INK
-            and shape.lopsided > LEAST_LOPSIDED
-        )
-    return _size(shape.box) > 1.3 * SMALLEST_UNLETTERED and shape.is_arrow_shaped
+    return shape.lopsided > LEAST_LOPSIDED or shape.imbalance > LEAST_IMBALANCE

@@ -27,6 +27,7 @@ LARGEST_BUBBLE = 45.0
 MOST_PROSE = 0.25
 # A floor plan with no scale or bubble is at least this share of the sheet's largest drawing.
 SMALLEST_SECOND_PLAN = 0.1
+INSET_SHARE = 0.25
 
 
 def find_views(
@@ -43,7 +44,7 @@ def find_views(
     views = [_view(caption.title, box, sheet_title, caption) for caption, box in _drawn(captions, ink, text)]
     views = _with_main_drawing([*views, *_uncaptioned(views, ink, sheet_title)], ink)
     views = [replace(view, kind="heat-map") if _is_keyed_by_signal(view, sheet) else view for view in views]
-    return _with_sheet_scale(_with_sheet_levels(views, sheet_title), scales)
+    return _with_sheet_scale(_with_sheet_levels(_with_insets(views), sheet_title), scales)
 
 
 def _is_keyed_by_signal(view: View, sheet: Sheet) -> bool:
@@ -156,6 +157,20 @@ def _with_main_drawing(views: list[View], ink: Ink) -> list[View]:
     if main is None or main.area * 2 * SMALLEST_SECOND_PLAN < plans[0].box.area:
         return views
     return [replace(view, box=main) if view is plans[0] else view for view in views]
+
+
+def _with_insets(views: list[View]) -> list[View]:
+    """A small plan that names no floor, beside a large one, shows a room of it."""
+    largest = max((view.box.area for view in views if view.kind != "key-plan"), default=0.0)
+
+    def is_inset(view: View) -> bool:
+        return (
+            view.kind == "floor-plan"
+            and not (view.levels or view.part)
+            and view.box.area < INSET_SHARE * largest
+        )
+
+    return [replace(view, enlarged=True) if is_inset(view) else view for view in views]
 
 
 def _with_sheet_levels(views: list[View], sheet_title: str) -> list[View]:
