@@ -95,6 +95,11 @@ def test_a_key_plan_is_found_with_or_without_its_title(title):
     assert found.box.center == pytest.approx((2050, 1352), abs=15)
 
 
+def test_a_seal_is_known_by_its_rings_when_its_rim_was_not_read():
+    draft = bare_plan().circle(2400, 400, 60).circle(2400, 400, 42)
+    assert len(marks(draft.text(2375, 400, "A. EXAMPLE", 6).text(2380, 410, "NO. 00000", 6), "seal")) == 1
+
+
 def test_a_seal_is_known_by_its_words():
     draft = (
         bare_plan().circle(2400, 400, 60).text(2370, 400, "PROFESSIONAL", 6).text(2380, 410, "ENGINEER", 6)

@@ -1,7 +1,7 @@
 """Which part of a sheet's ink each caption names."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from plancheck.layout.drawing.ink import Ink, lies_in
 from plancheck.layout.drawing.placing import (
@@ -148,9 +148,16 @@ def _gather(boxes: dict[int, Box], loose: list[Box], captions: Sequence[Box], in
             boxes[shown[0]] = Box.around([boxes[shown[0]], *filter(port.box.grown(ink.cell).contains, loose)])
     while boxes:
         loose = [box for box in loose if not any(view.contains(box) for view in boxes.values())]
-        joined = [_join(boxes, box, captions, JOINING_GAP * ink.cell) for box in loose]
+        pieces = [box for box in loose if not _underlines_a_heading(box, boxes.values(), ink.cell)]
+        joined = [_join(boxes, box, captions, JOINING_GAP * ink.cell) for box in pieces]
         if not any(joined):
             return
+
+
+def _underlines_a_heading(piece: Box, drawings: Iterable[Box], cell: float) -> bool:
+    """A lone rule that is not over or under any drawing."""
+    is_rule = piece.height < 2.5 * cell and piece.width > 2 * JOINING_GAP * cell
+    return is_rule and all(gap_across(piece, drawing) for drawing in drawings)
 
 
 def _gather_labels(boxes: dict[int, Box], captions: Sequence[Box], ink: Ink) -> None:
@@ -169,6 +176,7 @@ def _join(boxes: dict[int, Box], piece: Box, captions: Sequence[Box], reach: flo
     if box.gap(piece) > reach:
         return False
     grown = Box.around([box, piece])
+
     if number < len(captions) and box.center[1] < captions[number].y1 < piece.y0:
         return False
     others = [other for each, other in (*boxes.items(), *enumerate(captions)) if each != number]

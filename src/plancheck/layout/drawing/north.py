@@ -42,6 +42,7 @@ LEAST_IMBALANCE = 0.055
 MOST_DIAL_AREA = 3.8
 # As a share of the square on its length. A thinner arrow with no letter is a leader.
 LEAST_ARROW_AREA = 0.1
+MOST_ARROW_SIDES = 150
 # How far the letter may be from its arrow, in heights of the letter.
 LETTER_REACH = 2.0
 
@@ -251,7 +252,14 @@ def _points_north(shape: Shape) -> bool:
     area = float(shape.silhouette.sum())
     if not shape.ring:
         is_bold = _size(shape.box) > 1.3 * SMALLEST_UNLETTERED and area > LEAST_ARROW_AREA * SPAN**2
-        return is_bold and shape.has_slant and shape.mirror[0] >= MIRROR_MATCH and shape.is_arrow_shaped
+        is_plain = len(shape.paths.segments) <= MOST_ARROW_SIDES
+        return (
+            is_bold
+            and is_plain
+            and shape.has_slant
+            and shape.mirror[0] >= MIRROR_MATCH
+            and shape.is_arrow_shaped
+        )
     is_dial = shape.ring.radius > SPAN / 4 and area < MOST_DIAL_AREA * shape.ring.radius**2
     if not is_dial or shape.inner_ink() < LEAST_INNER_INK or shape.mirror[0] < MIRROR_MATCH:
         return False

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from plancheck.layout.drawing.figures import LARGEST_FIGURE, find_circles
-from plancheck.layout.drawing.placing import Lettering
+from plancheck.layout.drawing.placing import Lettering, quarter_turns, upright
 from plancheck.model.drawing_layout import Mark
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import Sheet, TextLine
@@ -14,6 +14,8 @@ LARGEST_SEAL = 220.0
 SMALLEST_LOGO = 18.0
 # A plot stamp lies within this share of the sheet's shorter side from its edge.
 STAMP_MARGIN = 0.06
+# In heights of its lettering.
+STAMP_GAP = 8
 
 _SEAL_WORD = re.compile(
     r"PROFESSIONAL|REGISTERED|LICENSED|STATEOF|COMMONWEALTH|ENGINEER|ARCHITECT|SURVEYOR|RCDD|NICET|SEAL|EXP"
@@ -28,16 +30,20 @@ def find_stamps(
     sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_block: Box | None
 ) -> list[Mark]:
     inner = sheet.box.grown(-STAMP_MARGIN * min(sheet.width, sheet.height))
-    seals = _seals(sheet, lettering, figures)
+    seals = _seals(sheet, lettering, figures, title_block)
     logos = _logos(sheet, lettering, figures, title_block) if title_block else []
     return [
         *(Mark("seal", box) for box in seals),
         *(Mark("logo", box) for box in logos if not any(seal.holds(box) for seal in seals)),
-        *(Mark("plot-stamp", line.box) for line in sheet.lines if _is_plot_stamp(line, inner, title_block)),
+        *(
+            Mark("plot-stamp", _whole_stamp(line, lettering))
+            for line in sheet.lines
+            if _is_plot_stamp(line, inner, title_block)
+        ),
     ]
 
 
-def _seals(sheet: Sheet, lettering: Lettering, figures: Sequence[Box]) -> list[Box]:
+def _seals(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_block: Box | None) -> list[Box]:
     squares = [
         box
         for box in (*figures, *(picture.box for picture in sheet.pictures))
@@ -51,9 +57,27 @@ def _seals(sheet: Sheet, lettering: Lettering, figures: Sequence[Box]) -> list[B
         lines = [line for line in lettering.held_by(box) if box.grown(line.size_pt).contains(line.box)]
         words = set(_SEAL_WORD.findall("".join(line.text.upper().replace(" ", "") for line in lines)))
         lettered_round = len({round(line.angle / 15) for line in lines}) > 4
-        if lettered_round or len(words) >= (1 if box in circles else 2):
+        # Lettering round a rim is often not read, but the rings and the name within them are.
+        ringed = box in circles and sum(len(line.text) > 5 for line in lines) > 1
+        in_place = bool(title_block and title_block.holds(box)) or _has_inner_ring(box, circles)
+        if lettered_round or (ringed and in_place) or len(words) >= (1 if box in circles else 2):
             seals.append(box)
     return seals
+
+
+def _has_inner_ring(box: Box, circles: Sequence[Box]) -> bool:
+    return any(other != box and box.contains(other) and other.width > box.width / 2 for other in circles)
+
+
+def _whole_stamp(line: TextLine, lettering: Lettering) -> Box:
+    """A plot stamp with the rest of its row, such as the name of who plotted it."""
+    turns = quarter_turns(line)
+    row = upright(line.box, turns)
+    row = row._replace(x0=row.x0 - STAMP_GAP * line.size_pt, x1=row.x1 + STAMP_GAP * line.size_pt).grown(-1)
+    alike = (
+        other for other in lettering.touching(upright(row, -turns)) if other.size_pt < 1.1 * line.size_pt
+    )
+    return Box.around([line.box, *(other.box for other in alike)])
 
 
 def _logos(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_block: Box) -> list[Box]:
