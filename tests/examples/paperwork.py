@@ -131,6 +131,20 @@ def floor_with_survey(areas):
     return [plan, survey("Downlink (dBm)", areas=areas)]
 
 
+def team(*rows):
+    return Draft().table("PROJECT TEAM", *rows)
+
+
+def signature_box(signed):
+    draft = Draft().rect(100, 340, 340, 410).text(104, 351, "QUALIFIED EMPLOYEE SIGNATURE", 8)
+    return scribble(draft, 130, 395) if signed else draft
+
+
+LICENSE = "Lic. 0071234, C-2D, limit $500,000"
+TEAM = [
+    ("OWNER", "Kestrel LLC", "1 Main St", "775-555-0100", "-"),
+    ("CONTRACTOR", "Wren Signal Inc.", "77 Foundry Lane", "775-555-0110", LICENSE),
+]
 SIDES = ("North", "East", "South", "West")
 LICENSED = "beverly-hills corona"
 EXAMPLES = [
@@ -155,6 +169,22 @@ EXAMPLES = [
     Example(BEVERLY, "contractor-info", "pass", "The installer holds California C-7 license no. 912345."),
     Example(BEVERLY, "contractor-info", "fail", partial(firm_block, "CSLB #912345, CLASS C-16")),
     Example(BEVERLY, "contractor-info", "fail", "The contractor shall hold a C-7 or C-10 license."),
+    Example(NEVADA, "contractor-info", "pass", partial(team, *zip(*TEAM, strict=True))),
+    Example(
+        NEVADA, "contractor-info", "pass", partial(team, ("ROLE", "FIRM", "ADDRESS", "PHONE", "NO."), *TEAM)
+    ),
+    Example(NEVADA, "licensee-signature", "pass", partial(signature_box, signed=True)),
+    Example(NEVADA, "licensee-signature", "fail", partial(signature_box, signed=False)),
+    Example(LICENSED, "grol-license", "pass", "GROL PG-GB-054321 IS HELD BY JOSÉ NÚÑEZ."),
+    Example(LICENSED, "grol-license", "review", "Ada Quill, GROL PG00031415 (revoked)."),
+    Example(LICENSED, "training-certificate", "review", "Ada Quill is certified by Acmetron."),
+    Example(
+        LICENSED,
+        "training-certificate",
+        "fail",
+        partial(certificate, "Certificate of Insurance", "For a certified installer."),
+    ),
+    Example(NEVADA, "related-permits", "na", "Alternate methods of support require the engineer's approval."),
     Example(NEVADA, "narrative", "pass", partial(narrative, SCOPE)),
     Example(NEVADA, "narrative", "pass", f"Scope of work: {SCOPE}"),
     Example(NEVADA, "narrative", "fail", partial(narrative, "TBD")),

@@ -45,12 +45,24 @@ def test_unruled_table_with_a_wrapped_cell():
     assert texts(table) == [("BDA-1", "Amplifier in a red cabinet", "1"), ("ANT", "Omni", "9")]
 
 
+def test_a_few_unruled_labels_keep_their_values():
+    rows = [("Impedance", "50 ohm"), ("Support", "(775) 555-0110"), ("Power", "200 W")]
+    assert texts(only_table(aligned(rows, (72, 400), pitch=16, draft=Draft.attachment()))) == rows
+
+
 def test_shaded_table():
     draft = Draft()
     for top in (187, 223):
         draft.rect(90, top, 360, top + 18, color=None, fill=(0.9, 0.9, 0.9))
     table = only_table(aligned([HEADER, *ROWS], (100, 200, 300), draft=draft))
     assert (table.header, texts(table)) == (HEADER, ROWS)
+
+
+def test_one_shaded_row_does_not_part_a_table():
+    draft = Draft().rect(90, 187, 360, 205, color=None, fill=(0.9, 0.9, 0.9))
+    for y in (223, 241, 259):
+        draft.line((90, y), (360, y))
+    assert texts(only_table(aligned([HEADER, *ROWS], (100, 200, 300), draft=draft))) == ROWS
 
 
 def test_ruled_columns_without_rules_between_rows():

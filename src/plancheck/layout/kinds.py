@@ -3,14 +3,13 @@
 import re
 from collections import Counter
 
+from plancheck.layout.text.tables import LONGEST_OFFICE_PAPER
 from plancheck.layout.text.title_words import field_of, number_likeness
 from plancheck.model.drawing_layout import DrawingLayout
 from plancheck.model.geometry import POINTS_PER_INCH
 from plancheck.model.sheet import Sheet
 from plancheck.model.text_layout import Kind, TextLayout
 
-# Legal paper is 14 in long, and the smallest usual plan sheet (A3) 16.5 in.
-LONGEST_OFFICE_PAPER = 15 * POINTS_PER_INCH
 LONGEST_REPORT_PAPER = 17.5 * POINTS_PER_INCH
 # The first that matches a sheet's title gives its kind.
 KINDS_BY_TITLE: tuple[tuple[Kind, str], ...] = (
@@ -28,14 +27,16 @@ KINDS_BY_TITLE: tuple[tuple[Kind, str], ...] = (
 )
 KINDS_BY_VIEW: dict[str, Kind] = {
     "floor-plan": "floor-plan", "roof-plan": "roof-plan", "site-plan": "site-plan", "heat-map": "heat-map",
-    "riser": "riser", "detail": "details", "wiring": "details", "elevation": "elevation", "section": "section",
+    "riser": "riser", "detail": "details", "wiring": "details",
+    "elevation": "elevation", "section": "section",
 }  # fmt: skip
 DATA_SHEET_TITLE = re.compile(
-    r"\b(?:data ?sheet|spec(?:ification)? sheet|specifications?|technical data|ordering)\b", re.I
+    r"\b(?:data ?sheet|spec(?:ification)? sheet|specifications?|technical data|ordering|features)\b", re.I
 )
 PRODUCT_PROPERTY = re.compile(
     r"""\b(model|part\ n|impedance|vswr|dimensions|weight|temperature|connectors?|gain|insertion\ loss|voltage
-    |frequency\ range|capacity|enclosure|humidity|polarization|attenuation|listing|mounting|warranty|supply)""",
+    |frequency\ range|capacity|enclosure|humidity|polarization
+    |attenuation|listing|mounting|warranty|supply)""",
     re.I | re.X,
 )
 OTHER_PAPER = re.compile(
@@ -110,6 +111,8 @@ def _is_data_sheet(sheet: Sheet, text: TextLayout) -> bool:
         for name in table.header
     ):
         return False
+    if any(re.match(r"(?i)model|part n", table.header[0]) for table in text.tables if table.header):
+        return True
     short = [line.text for line in sheet.lines if line.text.count(" ") < 6]
     properties = {found[1].lower() for line in short if (found := PRODUCT_PROPERTY.search(line))}
     is_titled = any(DATA_SHEET_TITLE.search(line) for line in short)

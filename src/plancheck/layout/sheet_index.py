@@ -10,7 +10,8 @@ from plancheck.model.submittal import ReadSheet
 from plancheck.model.text_layout import Table
 
 INDEX_TITLE = re.compile(
-    r"\b(?:(?:sheet|drawing|dwg|plan)s?\.? (?:index|list|schedule|register)|(?:index|list|schedule) (?:of|to) "
+    r"\b(?:(?:sheet|drawing|dwg|plan)s?\.? (?:index|list|schedule"
+    r"|register)|(?:index|list|schedule) (?:of|to) "
     r"(?:sheets|drawings|plans))\b|^index$",
     re.I,
 )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Literal
 
 from plancheck.model.findings import Evidence
@@ -20,11 +21,13 @@ LICENSE_NUMBER = re.compile(
 LICENSE_CLASS = re.compile(r"\b[A-D] ?[-–]? ?\d{1,2}[A-Za-z]?\b")
 CLASS_FIELD = re.compile(r"\bclass(?:ifications?)?\.? ?: *([^;:]+)", re.I)
 MONEY_LIMIT = re.compile(
-    r"\blimit\b[^$\d;]{0,20}(\$? ?\d[\d,.]*(?: ?(?:million|m|k)\b)?|unlimited|none)|(\$[\d,.]+\w?|unlimited) (?:\w+ )?limit",
+    r"\blimit\b[^$\d;]{0,20}(\$? ?\d[\d,.]*(?: ?(?:million|m|k)\b)?|unlimited"
+    r"|none)|(\$[\d,.]+\w?|unlimited) (?:\w+ )?limit",
     re.I,
 )
 NAME_FIELD = re.compile(
-    r"(?:[\w/ ]*(?:contractor|installer|integrator|installed by|vendor)(?:['’]s)?(?: name)?|company(?: name)?|firm|name) ?: *(.+)",
+    r"(?:[\w/ ]*(?:contractor|installer|integrator|installed by|vendor)(?:['’]s)?(?: name)?"
+    r"|company(?: name)?|firm|name) ?: *(.+)",
     re.I,
 )
 # Licenses that are not a contractor's.
@@ -41,6 +44,7 @@ OTHER_LICENSE = (
 # In points: how far apart the paragraphs of one firm's block may stand.
 BLOCK_GAP = 22.0
 LABEL_WORDS = 5
+EDGE_STRIP = 0.85
 # The particulars stand at the front of a set, or on every sheet.
 SHEETS_SEARCHED = 3
 
@@ -48,7 +52,11 @@ SHEETS_SEARCHED = 3
 @fact
 def contractor(submittal: Submittal) -> dict[Particular, Evidence]:
     """Each particular that is given; the evidence's text is its value."""
-    naming = dict.fromkeys(clause.sheet for clause in about(submittal, "installing-firm", everywhere=True) if len(clause.text.partition(":")[0].split()) <= LABEL_WORDS)
+    naming = dict.fromkeys(
+        clause.sheet
+        for clause in about(submittal, "installing-firm", everywhere=True)
+        if len(clause.text.partition(":")[0].split()) <= LABEL_WORDS
+    )
     searched = {*submittal.plans[:SHEETS_SEARCHED], *list(naming)[:SHEETS_SEARCHED]}
     on_plans = [passage for passage in passages(submittal) if passage.sheet in searched]
     found: dict[Particular, Evidence] = {}
@@ -88,6 +96,8 @@ def _labelled_block(on_plans: Sequence[Passage]) -> list[Passage]:
         label, colon, _ = passage.text.partition(":")
         if _names_contractor(passage.heading) or (passage.lead_in and _names_contractor(passage.lead_in)):
             block.append(passage)
+        elif fields := _directory_fields(passage):
+            block += fields
         elif (colon or passage.role != "row") and _names_contractor(label) and not Wording(label).has("by"):
             block += (
                 _rows_from(passage, on_plans)
@@ -95,6 +105,18 @@ def _labelled_block(on_plans: Sequence[Passage]) -> list[Passage]:
                 else _block_around(passage, on_plans, above=False)
             )
     return block
+
+
+def _directory_fields(row: Passage) -> list[Passage]:
+    """The contractor's cells of a table of firms, which may give each firm a column or a row."""
+    if not row.table or not row.table.header:
+        return []
+    cells = [(label, cell) for label, cell in row.fields if _names_contractor(label)]
+    if cells:
+        return [replace(row, text=cell.text, box=cell.box) for _, cell in cells]
+    if not _names_contractor(row.fields[0][1].text):
+        return []
+    return [replace(row, text=f"{label}: {cell.text}", box=cell.box) for label, cell in row.fields[1:]]
 
 
 def _rows_from(first: Passage, on_plans: Sequence[Passage]) -> Iterator[Passage]:
@@ -132,8 +154,9 @@ def _block_around(start: Passage, on_plans: Sequence[Passage], above: bool = Tru
 
 def _is_signature_of(passage: Passage, name: Evidence | None) -> bool:
     """Whether this is the contractor's own block: by its name, or else by a license that is no engineer's."""
-    area = passage.sheet.text.title_block.box
-    if not area or not area.holds(passage.box):
+    area, page = passage.sheet.text.title_block.box, passage.sheet.sheet
+    at_edge = passage.box.x0 > EDGE_STRIP * page.width or passage.box.y0 > EDGE_STRIP * page.height
+    if not (at_edge or (area and area.holds(passage.box))):
         return False
     if name:
         return holds_name(passage.text, name.text)

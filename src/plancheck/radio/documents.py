@@ -99,13 +99,12 @@ def _kind(sheet: ReadSheet) -> DocumentKind:
         return "index"
     body = page_text(sheet)
     is_short = len(body.split()) <= CERTIFICATE_WORDS
-    is_letter = any(SUBJECT_LINE.match(line.text) for line in sheet.sheet.lines) or any(
-        Wording(paragraph.text).has("letter-paper")
-        for paragraph in sheet.text.paragraphs
-        if len(paragraph.text) < 60
-    )
-    if is_letter:
+    short_lines = [line.text for line in sheet.sheet.lines if len(line.text) < 40]
+    has_subject = any(SUBJECT_LINE.match(line.text) for line in sheet.sheet.lines)
+    if has_subject or any(Wording(text).has("letter-paper") for text in short_lines):
         return "letter"
+    if title.has("calibration", "insurance", "compliance", "conformance", "occupancy"):
+        return "other"
     if is_short and (
         title.has("certificate-paper")
         or Wording(body).has("certifies that", "has completed", "operator-license")

@@ -2,7 +2,7 @@
 
 import re
 
-from plancheck.layout.text.title_words import STREET
+from plancheck.layout.text.title_words import STREET, word_set
 
 TOWN = re.compile(r"[A-Za-z][A-Za-z .'’-]+,? (?:[A-Z]{2}|[A-Z][A-Za-z]{3,}),? \d{5}(?:-\d{4})?\b")
 # A street with no word for its type, such as "410 El Camino Real", is known by the town after it.
@@ -19,25 +19,31 @@ DATE = re.compile(
     re.I | re.X,
 )
 FIRM = re.compile(
-    r"\b(?:inc|llc|l\.l\.c|llp|ltd|corp|corporation|company|co|incorporated|associates|pllc|engineers|engineering"
-    r"|architects?|consultants|consulting|communications|electric|technologies|wireless|integrators?|solutions)\b",
+    r"\b(?:inc|llc|l\.l\.c|llp|ltd|corp|corporation|company|co|incorporated"
+    r"|associates|pllc|engineers|engineering"
+    r"|architects?|consultants|consulting|communications|electric"
+    r"|technologies|wireless|integrators?|solutions)\b",
     re.I,
 )
-CAPITALISED = re.compile(r"(?:\b[A-Z](?:\.|[A-Za-z'’-]+\b) ?)+")
+CAPITALISED = re.compile(r"(?:\b[A-ZÀ-Þ](?:\.|[A-Za-zÀ-ž'’-]+\b) ?)+")
 # Words that stand next to a person's name on drawings, and are none.
-NOT_NAMES = frozenset(
-    """a all an and are as at be by for from has have hold holds holder in is of on or our per shall the this to who will
-    with must may each any not no number num lic license licensed licensee licence fcc grol general radiotelephone
-    radio telephone operator operators operator's federal communications commission designer design designed installer
-    installation lead tech technician system systems contractor engineer rf valid current currently issued test tests
-    testing tested run signed signature sign conducted performed documented acceptance annual name date tbd qualified
-    employee master project manager certificate certification certified cert training trained nicet level bldg
-    building in-building in-bldg public safety personnel person qualifications file copy record granted expires
-    manufacturer manufacturer's factory provide submit prior work attached enclosed see sheet fire department
-    witness possess maintain required responsible party information info frn call bda das erces errcs united states
-    america wireless telecommunications bureau commercial grant print type class serial owner minimum both completed
-    commissioning supervised supervision under one least staff employ proof upon request approved organization school
-    equipment amplifier mfr authorized president his her their company firm held following""".split()
+NOT_NAMES = word_set(
+    """
+    a all an and are as at be by for from has have hold holds holder in is of on or our per shall the this
+    to who will with must may each any not no number num lic license licensed licensee licence fcc grol
+    general radiotelephone radio telephone operator operators operator's federal communications commission
+    designer design designed installer installation lead tech technician system systems contractor
+    engineer rf valid current currently issued test tests testing tested run signed signature sign
+    conducted performed documented acceptance annual name date tbd qualified employee master project
+    manager certificate certification certified cert training trained nicet level bldg building
+    in-building in-bldg public safety personnel person qualifications file copy record granted expires
+    manufacturer manufacturer's factory provide submit prior work attached enclosed see sheet fire
+    department witness possess maintain required responsible party information info frn call bda das erces
+    errcs united states america wireless telecommunications bureau commercial grant print type class
+    serial owner minimum both completed commissioning supervised supervision under one least staff employ
+    proof upon request approved organization school equipment amplifier mfr authorized president his her
+    their company firm held following
+    """
 )
 
 
@@ -55,7 +61,7 @@ def person_in(text: str) -> str:
     for run in CAPITALISED.findall(text):
         name: list[str] = []
         for word in [*run.replace(".", ". ").split(), "the"]:
-            if len(word) == 2 and word.endswith(".") or word.lower() not in NOT_NAMES:
+            if (len(word) == 2 and word.endswith(".")) or word.lower() not in NOT_NAMES:
                 name.append(word)
             elif len(name) > 1 and len(name[-1]) > 2:
                 return " ".join(name[:4])

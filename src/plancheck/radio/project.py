@@ -13,13 +13,14 @@ from plancheck.radio.contractor import contractor
 from plancheck.radio.documents import Document
 from plancheck.radio.language import Wording
 from plancheck.radio.language.passages import Passage, sheet_passages
-from plancheck.radio.particulars import FIRM, PHONE, TOWN, holds_name, street_in
+from plancheck.radio.particulars import PHONE, TOWN, holds_name, street_in
 
 SUBJECT = r"(?:project|site|job|job ?site|building|property|facility|premises)"
 NAME_FIELD = re.compile(rf"(?:{SUBJECT}(?: name| title)?|name of {SUBJECT}) ?: *(.*)", re.I)
 ADDRESS_FIELD = re.compile(rf"(?:{SUBJECT} |street )?(?:address|location) ?: *(.*)", re.I)
 PERMIT_FIELD = re.compile(
-    r"(?:(?:building|fire|erces|errcs) )?(?:permit|plan check|plan review|application)(?: no\.?| number| ?#|:)[ :]*"
+    r"(?:(?:building|fire|erces|errcs) )?(?:permit|plan check|plan review"
+    r"|application)(?: no\.?| number| ?#|:)[ :]*"
     r"([A-Z0-9-]*\d{3}[A-Z0-9-]*)",
     re.I,
 )
@@ -27,6 +28,8 @@ PERMIT_FIELD = re.compile(
 BLOCK_PITCH = 3.2
 # Lettering this much larger than the rest is the sheet's banner, which names the project.
 BANNER_RATIO = 1.5
+# Beyond this share of the width, a large address may as well be a firm's letterhead.
+SIDE_STRIP = 0.8
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class Site:
     address: Evidence | None = None
     # The place for the address, where it holds no street address.
     address_field: Evidence | None = None
+    name_is_blank: bool = False
 
 
 @fact
@@ -98,19 +102,31 @@ def site_on(sheet: ReadSheet, submittal: Submittal) -> Site:
         if _is_the_site(block, passages, sheet, usual_size(runs))
         and not (firm and block.street.text in firm.text and not _is_labelled_site(block))
     ]
+    blanks = [
+        run for run in runs if re.search(r"(?i)\b(?:address|name)\b", run.text) and _is_left_open(run.text)
+    ]
+    fields += [_cited([run], sheet) for run in blanks if "address" in run.text.lower()]
+    if any(_is_left_open(field.text) for field in fields):
+        blocks = [block for block in blocks if _is_labelled_site(block)]
     block = max(blocks, key=lambda block: block.street.size, default=None)
     labelled = next(
         (field for field in fields if street_in(field.text) and field.text != (firm and firm.text)), None
     )
     return Site(
-        name or (block and _name_over(block, sheet)) or _banner(runs, sheet),
-        labelled or (block and _address(block, sheet)),
+        name or (_name_over(block, sheet) if block else None) or _banner(runs, sheet),
+        labelled or (_address(block, sheet) if block else None),
         next((field for field in fields if not street_in(field.text)), None),
+        any(_is_left_open(value.text) for value in _field_values(own, NAME_FIELD))
+        or any("name" in run.text.lower() for run in blanks),
     )
 
 
+def _is_left_open(text: str) -> bool:
+    return len(text.split()) < 10 and Wording(text).has("cue-placeholder", "__")
+
+
 def _is_of_another_party(heading: str) -> bool:
-    return Wording(heading).has("other-party") or bool(FIRM.search(heading) and not _is_system(heading))
+    return Wording(heading).has("other-party", "inc", "llc", "llp", "ltd", "corp", "associates")
 
 
 def _is_system(text: str) -> bool:
@@ -179,12 +195,15 @@ def _is_the_site(block: _AddressBlock, passages: Sequence[Passage], sheet: ReadS
         return False
     if _is_labelled_site(block):
         return True
+    area = sheet.text.title_block.box
+    is_aside = (area and area.holds(box)) or box.x0 > SIDE_STRIP * sheet.sheet.width
+    if block.street.size >= BANNER_RATIO * usual and not is_aside:
+        return True
     lines = [block.street, *block.below]
     if any(PHONE.search(run.text) or re.search(r"(?i)www\.|@|\blic\b", run.text) for run in lines):
         return False
-    if block.street.size >= BANNER_RATIO * usual:
-        return True
-    return not any(_is_of_another_party(run.text) for run in block.above[:2])
+    largest = sorted(block.above, key=lambda run: -run.size)[:1]
+    return not any(_is_of_another_party(run.text) for run in [*block.above[:2], *largest])
 
 
 def _address(block: _AddressBlock, sheet: ReadSheet) -> Evidence:
@@ -202,7 +221,11 @@ def _name_over(block: _AddressBlock, sheet: ReadSheet) -> Evidence | None:
     before = block.street.text[: street.start() if street else 0].strip(" ,-–|")
     if _is_name(before) and not before.endswith(":"):
         return _cited([block.street], sheet, before)
-    names = [run for run in block.above if _is_name(run.text) and not _is_system(run.text)]
+    names = [
+        run
+        for run in block.above
+        if _is_name(run.text) and not _is_system(run.text) and run.text not in (sheet.title or "")
+    ]
     largest = max(names, key=lambda run: run.size, default=None)
     if not largest or largest.size < block.street.size * 0.9:
         return None

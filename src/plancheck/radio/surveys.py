@@ -19,7 +19,8 @@ UNSIGNED_LEVEL = re.compile(r"\d{2,3}(?:\.\d+)?")
 NO_SIGNAL = re.compile(r"no signal|n/?s|none|nil", re.I)
 MEASURE = re.compile(r"\b(?:(?P<peak>peak|pk|max(?:imum)?)|(?P<average>av(?:g|e|erage)|mean))\b", re.I)
 PREDICTED = re.compile(
-    r"\b(?:proposed|predict\w*|design(?:ed)?|projected|expected|model+ed|with (?:the )?(?:das|bda|system)|after)\b",
+    r"\b(?:proposed|predict\w*|design(?:ed)?|projected|expected|model+ed"
+    r"|with (?:the )?(?:das|bda|system)|after)\b",
     re.I,
 )
 LEVEL_WORD = re.compile(r"\b(?:level|lvl|floor|flr|basement|mezzanine)\b", re.I)
@@ -86,7 +87,7 @@ def readings(submittal: Submittal) -> tuple[Reading, ...]:
 
 def _on_sheet(sheet: ReadSheet, context: tuple[str, ...], is_survey: bool) -> Iterator[Reading]:
     for table in sheet.text.tables:
-        words = " ".join([table.title, *table.header])
+        words = " ".join([table.title, *table.header, *(row[0].text for row in table.rows[:2])])
         is_measured = Wording(words).has("survey-paper", "survey", "rssi", "measured") or (
             len({found.lastgroup for found in MEASURE.finditer(words)}) == 2
         )

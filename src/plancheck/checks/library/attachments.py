@@ -34,7 +34,7 @@ class RequiredAttachment(Options):
 
 @check("required-attachment")
 def required_attachment(submittal: Submittal, options: RequiredAttachment) -> Verdict:
-    """A letter, agreement, report or certificate is included, says what it must, and is signed by whom it must be.
+    """A letter, agreement, report or certificate is included, with the content and signatures asked.
 
     It is known by its own words, never by its file name, and may stand on a plan sheet under its own
     heading. A note or an index that only mentions it is not the paper.
@@ -145,7 +145,7 @@ def _judge_signers(
 def waiver_request(submittal: Submittal, options: Options) -> Verdict:
     """A request for a waiver, or the waiver as granted, is included.
 
-    It must give the property's address, its owner, the equipment's vendor, and contacts with telephone numbers.
+    It must give the property's address, its owner, the vendor, and contacts with telephone numbers.
     """
     papers = _papers(submittal, ["waiver-paper"])
     if not papers:
@@ -182,7 +182,9 @@ def _gives_property(body: Sequence[Passage], submittal: Submittal) -> bool:
     address = project_site(submittal).address
     street = street_in(address.text) if address else None
     for passage in body:
-        is_labelled = Wording(passage.text).has("property", "premises", "site", "project", "re", "located at")
+        is_labelled = Wording(passage.text).has(
+            "property", "premises", "site", "project", "re", "located at", "waiver"
+        )
         if (street and holds_name(passage.text, street[0])) or (is_labelled and street_in(passage.text)):
             return True
     return False

@@ -45,7 +45,9 @@ def signed_by(submittal: Submittal, options: SignedBy) -> Verdict:
     """
     everyone = signing_places(submittal.plans)
     titled = [clause for clause in about(submittal, *options.any, everywhere=True) if len(clause.text) < 120]
-    names = [name for clause in titled if (name := person_in(clause.text))]
+    names = [
+        name for clause in titled if not clause.has("operator-license") and (name := person_in(clause.text))
+    ]
     lines = [place for place in everyone if place.is_for(*options.any) or any(map(place.bears, names))]
     if lines:
         return _judge_signing(options.who, lines)
@@ -60,7 +62,8 @@ def signed_by(submittal: Submittal, options: SignedBy) -> Verdict:
     ]
     if unclaimed:
         return undecided(
-            f"There is a signature on {places(unclaimed)}, but it is not said to be that of the {options.who}.",
+            f"There is a signature on {places(unclaimed)}, but it is not "
+            f"said to be that of the {options.who}.",
             unclaimed[:3],
         )
     return silent(f"No plan sheet bears the signature of the {options.who}.", _on_cover(submittal))
@@ -97,10 +100,13 @@ def grol_license(submittal: Submittal, options: OperatorLicense) -> Verdict:
         )
     if lacking := ["name"] * (not name and options.holder_named) + ["license number"] * (not best.number):
         return missing(
-            f"The GROL holder's {listed(lacking)} {'are' if lacking[1:] else 'is'} not given on {where}: {quoted(best.evidence.text)}.",
+            f"The GROL holder's {listed(lacking)} {'are' if lacking[1:] else 'is'} not "
+            f"given on {where}: {quoted(best.evidence.text)}.",
             [best.evidence],
         )
     found = f"{name or 'A person'} holds GROL {best.number}, as given on {where}."
+    if Wording(best.evidence.text).affirmed("expired", "revoked", "suspended", "lapsed"):
+        return undecided(f"{found} It may not be in force: {quoted(best.evidence.text)}.", [best.evidence])
     if not options.signed:
         return met(found, [best.evidence])
     lines = [
@@ -123,7 +129,8 @@ def _holder_called_for(submittal: Submittal, mention: Operator) -> Verdict:
             )
     evidence = [mention.evidence]
     return undecided(
-        f"A GROL is mentioned on {places(evidence)}, but not who runs the tests: {quoted(mention.evidence.text)}.",
+        f"A GROL is mentioned on {places(evidence)}, but not who runs "
+        f"the tests: {quoted(mention.evidence.text)}.",
         evidence,
     )
 
@@ -135,6 +142,8 @@ class Credential(Options):
     """Phrases or vocabulary terms that name it."""
     needs: tuple[Reference, ...] = ()
     """What it must be a certificate in. One that does not say so goes to a person."""
+    maybe: tuple[str, ...] = ()
+    """Phrases that may or may not mean it. A note that has only one of these goes to a person."""
 
 
 @check("credential")
@@ -161,11 +170,21 @@ def credential(submittal: Submittal, options: Credential) -> Verdict:
     for wording, evidence in held[:1]:
         lacking = listed(need.name for need in options.needs if not wording.has(*need.phrases))
         return undecided(
-            f"The certificate on {places([evidence])}, {quoted(evidence.text)}, is not said to be for {lacking}.",
+            f"The certificate on {places([evidence])}, {quoted(evidence.text)}, "
+            f"is not said to be for {lacking}.",
             [evidence],
         )
+    for clause in about(submittal, *options.maybe):
+        if clause.affirmed(*options.maybe) and not clause.has("obligation", "fcc"):
+            found = (
+                f"A note on {places([clause.evidence])} may mean the {options.what}: {quoted(clause.text)}."
+            )
+            return undecided(found, [clause.evidence])
     for clause in mentions[:1]:
-        found = f"No {options.what} is attached, and {places([clause.evidence])} says only {quoted(clause.sentence)}."
+        found = (
+            f"No {options.what} is attached, and {places([clause.evidence])} "
+            f"says only {quoted(clause.sentence)}."
+        )
         return silent(found, [clause.evidence])
     return silent(f"No {options.what} is stated or attached.", _on_cover(submittal))
 

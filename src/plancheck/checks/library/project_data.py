@@ -46,9 +46,16 @@ def project_info(submittal: Submittal, options: ProjectInfo) -> Verdict:
     field = site.address_field
     if site.name and not site.address and field and not Wording(field.text).is_placeholder:
         return undecided(
-            f"{sentence(places([field]))[:-1]} gives the address as {quoted(field.text)}, which may not be a street address.",
+            f"{sentence(places([field]))[:-1]} gives the address as {quoted(field.text)}, "
+            "which may not be a street address.",
             [field],
         )
+    if site.address and not site.name and not site.name_is_blank:
+        found = (
+            "No project name could be made out with the address "
+            f"{quoted(site.address.text)} on {places([site.address])}."
+        )
+        return undecided(found, [site.address])
     if not site.name or not site.address:
         lacking = [
             part for part, given in (("name", site.name), ("street address", site.address)) if not given
@@ -112,7 +119,10 @@ def contractor_info(submittal: Submittal, options: ContractorInfo) -> Verdict:
     held = given.get("classification")
     accepted = {name for each in options.classes for name in license_classes(each)}
     if held and accepted and accepted.isdisjoint(license_classes(held.text)):
-        found = f"The contractor's license on {places([held])} is {quoted(held.text)}, not {listed(options.classes, 'or')}."
+        found = (
+            f"The contractor's license on {places([held])} is {quoted(held.text)}, "
+            f"not {listed(options.classes, 'or')}."
+        )
         return broken(found, [held])
     if not given:
         return silent(

@@ -54,8 +54,8 @@ def code_references(submittal: Submittal, options: CodeReferences) -> Verdict:
     instead = {code.name: found[0] for code in options.substitutes if (found := _citations(submittal, code))}
     if instead:
         evidence = list(instead.values())
-        found = f"The plans name {listed(instead)}, on {places(evidence)}, but not {listed(lacking, 'or')}."
-        return broken(found, evidence) if options.substitute_is == "fail" else undecided(found, evidence)
+        account = f"The plans name {listed(instead)}, on {places(evidence)}, but not {listed(lacking, 'or')}."
+        return (broken if options.substitute_is == "fail" else undecided)(account, evidence)
     if not shown:
         return silent(f"The plans do not name {listed(lacking, 'or')}.")
     given = listed(name for name in named if name not in lacking)
@@ -116,7 +116,8 @@ def related_permits(submittal: Submittal, options: RelatedPermits) -> Verdict:
         evidence = relied_on[0].evidence
         if lacking:
             faults.append(
-                f"The {permit.name} on {places([evidence])} has no {listed(lacking, 'or')}: {quoted(relied_on[0].passage.text)}."
+                f"The {permit.name} on {places([evidence])} has no {listed(lacking, 'or')}: "
+                f"{quoted(relied_on[0].passage.text)}."
             )
             cited.append(evidence)
         elif number:
@@ -156,7 +157,9 @@ def _relies_on(clause: Clause, permit: Permit, others: Sequence[str]) -> bool:
         ):
             return True
         if clause.stance(mention) in ("affirmed", "placeholder") and not NOT_APPLICABLE.search(words):
-            return not {"any"} & set(clause.before(mention, 2))
+            # "Alternate methods require approval" speaks of none in particular.
+            is_general = mention.text.lower().endswith("methods") and clause.has("obligation")
+            return not is_general and "any" not in clause.before(mention, 2)
     return False
 
 

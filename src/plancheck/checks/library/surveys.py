@@ -17,7 +17,7 @@ from plancheck.radio.surveys import MEASURE, PREDICTED, Reading, frequencies_in,
 
 SIDES = ("north", "east", "south", "west")
 ROOF = re.compile(r"\broof(?:top)?\b|\bparapet\b", re.I)
-OUTSIDE = re.compile(r"\b(?:exterior|outside|outdoors?|perimeter|ground level|at grade|site plan)\b", re.I)
+OUTSIDE = re.compile(r"\b(?:exterior|outside|outdoors?|perimeter|ground(?! fl)|at grade|site plan)\b", re.I)
 SIDE = re.compile(r"\b(?:side|face|fa[cç]ade|elevation|front|rear)s?\b", re.I)
 # A picture that takes this share of a page may be a map of readings.
 MAP_SHARE = 0.08
@@ -70,7 +70,8 @@ def site_survey(submittal: Submittal, options: SiteSurvey) -> Verdict:
         )
         if is_pictured or not any(each.frequencies for each in measured):
             return undecided(
-                f"{subject} has readings, but it could not be told which of them are for {listed(band.name for band in bands)}.",
+                f"{subject} has readings, but it could not be told which of them are "
+                f"for {listed(band.name for band in bands)}.",
                 evidence,
             )
         return missing(found, evidence)
@@ -114,7 +115,10 @@ def _without_readings(submittal: Submittal, reports: Sequence[Document], what: s
             f"A {what} is included ({places(evidence)}), but no readings could be taken from it.", evidence
         )
     for clause in about(submittal, "survey-paper")[:1]:
-        found = f"No {what} of the building is included; {places([clause.evidence])} says only {quoted(clause.sentence)}."
+        found = (
+            f"No {what} of the building is included; {places([clause.evidence])} "
+            f"says only {quoted(clause.sentence)}."
+        )
         return silent(found, [clause.evidence])
     return silent(f"No {what} of the building is included.")
 
@@ -220,7 +224,8 @@ def _judge_spots(submittal: Submittal, zone: str, where: str, options: OutdoorSu
     sides = {_side(place) for place in whole} if zone == "ground" else {""}
     if "" not in sides and len(sides) < min(options.least, len(SIDES)):
         return missing(
-            f"{subject} leave out the {listed(side for side in SIDES if side not in sides)} of the building.",
+            f"{subject} leave out the {listed(side for side in SIDES if side not in sides)} "
+            f"{'sides' if len(sides) < 3 else 'side'} of the building.",
             evidence,
         )
     if len(whole) < options.least:

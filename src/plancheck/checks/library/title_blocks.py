@@ -59,7 +59,8 @@ def _is_surely_absent(sheet: ReadSheet, field: str, usual: bool) -> bool:
     page, block = sheet.sheet, sheet.text.title_block.box
     if page.scanned or not page.printed_size_known:
         return False
-    labels = {field_of(line.text) for line in page.lines} - {""}
+    # A bare "TITLE" may head a column of some other list.
+    labels = {field_of(line.text) for line in page.lines if line.text.upper() != "TITLE"} - {""}
     if not block:
         return not labels or field in labels
     rivals = [line for line in page.lines if block.holds(line.box) and number_likeness(line.text) > 1]
@@ -143,7 +144,10 @@ def _other_titles(entries: Sequence[IndexEntry], present: dict[str, ReadSheet], 
     for entry in entries:
         sheet = present[number_key(entry.number)]
         if sheet.title and fuzz.token_set_ratio(entry.title.upper(), sheet.title.upper()) < 60:
-            found = f"{index} calls {entry.number} {quoted(entry.title)}, but the sheet is titled {quoted(sheet.title)}."
+            found = (
+                f"{index} calls {entry.number} {quoted(entry.title)}, but the "
+                f"sheet is titled {quoted(sheet.title)}."
+            )
             return undecided(
                 found, [_cite_entry(entry), sheet.cite(sheet.text.title_block.title_box, sheet.title)]
             )

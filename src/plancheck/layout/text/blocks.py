@@ -34,6 +34,8 @@ UNFINISHED = re.compile(
 
 def find_blocks(runs: Sequence[Run], rulings: Rulings | None) -> list[Block]:
     """The blocks among runs of one angle. Rulings are given for level text."""
+    if len(runs) == 1 and " " not in runs[0].text:
+        return [list(runs)]
     runs = _joined_along(runs, rulings)
     below = lower_neighbours(runs, LOOSE_LINE_PITCH)
     _split_off_markers(runs, below)
@@ -45,7 +47,7 @@ def find_blocks(runs: Sequence[Run], rulings: Rulings | None) -> list[Block]:
             following[upper] = lower
             continued.add(lower)
             if upper in in_item and (
-                upper.marker and lower.box.x0 > upper.box.x0 + upper.size or not upper.marker
+                (upper.marker and lower.box.x0 > upper.box.x0 + upper.size) or not upper.marker
             ):
                 in_item.add(lower)
     blocks: list[Block] = []

@@ -52,7 +52,7 @@ def are_notes(runs: Sequence[Run], sides: Sequence[float]) -> bool:
     if any(marks and words for marks, words in zip(numbered, prose[1:], strict=False)):
         return True
     is_list = numbered[0] and len(columns) == 2
-    return is_list or all(prose) or sum(prose) > 1 and any(numbered)
+    return is_list or all(prose) or (sum(prose) > 1 and any(numbered))
 
 
 def _starts_item(run: Run) -> bool:

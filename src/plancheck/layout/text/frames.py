@@ -1,5 +1,6 @@
 """Finds where a ruled table may stand: a stack of rules of one length with words between them."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -7,7 +8,7 @@ from statistics import median
 
 import numpy as np
 
-from plancheck.layout.text.columns import is_prose
+from plancheck.layout.text.columns import gutters, is_prose
 from plancheck.layout.text.rulings import TOLERANCE, Lines, Rulings
 from plancheck.layout.text.runs import Run, RunIndex, baselines, usual_size
 from plancheck.model.geometry import Box
@@ -16,6 +17,7 @@ from plancheck.model.geometry import Box
 NARROWEST_TABLE = 50.0
 THINNEST_ROW = 4.0
 TALLEST_EMPTY_ROW = 45.0
+TALLEST_UNRULED_BODY = 600.0
 # In ems of the row's own lettering. A room is far taller than its name.
 TALLEST_SPARSE_ROW = 7.0
 TALLEST_TITLE_ROW = 4.5
@@ -45,6 +47,8 @@ def find_frames(rulings: Rulings, index: RunIndex) -> Iterator[list[Band]]:
     for left, right, heights in _stacks(rulings.level):
         if len(index.within(Box(left, heights[0], right, heights[-1]))) < 2:
             continue
+        if len(heights) == 2 and heights[1] - heights[0] > TALLEST_UNRULED_BODY:
+            continue
         heights = _with_shared_rules(left, right, heights, rulings)
         bands = [
             _band(Box(left, top, right, bottom), rulings, index)
@@ -53,7 +57,29 @@ def find_frames(rulings: Rulings, index: RunIndex) -> Iterator[list[Band]]:
         ]
         for frame in _unbroken(bands, rulings):
             if sum(len(band.runs) for band in frame) >= 3 and not _is_crossed(frame, rulings):
-                yield frame
+                yield _with_open_ends(frame, index)
+
+
+def _with_open_ends(frame: list[Band], index: RunIndex) -> list[Band]:
+    """Add the rows that stand outside the rules, as the last row of a striped table does."""
+    if len(frame) < 2 or any(band.divided for band in frame):
+        return frame
+    height = median(band.box.height for band in frame)
+    sides = gutters([run for band in frame for run in band.runs])
+
+    def row_at(top: float) -> Band | None:
+        box = frame[0].box._replace(y0=top, y1=top + height)
+        runs = index.within(box)
+        columns = {bisect(sides, run.box.x0) for run in runs}
+        is_row = len(columns) > 1 and len(baselines(runs)) == 1
+        crosses = any(run.box.x0 < side < run.box.x1 for run in runs for side in sides)
+        return Band(box, runs, False, False) if is_row and not crosses else None
+
+    first = row_at(frame[0].box.y0 - height)
+    whole = [first, *frame] if first else list(frame)
+    while last := row_at(whole[-1].box.y1):
+        whole.append(last)
+    return whole
 
 
 def _is_crossed(frame: Sequence[Band], rulings: Rulings) -> bool:
@@ -71,7 +97,7 @@ def _is_crossed(frame: Sequence[Band], rulings: Rulings) -> bool:
 def _stacks(level: Lines) -> list[tuple[float, float, list[float]]]:
     long = level[level[:, 2] - level[:, 1] >= NARROWEST_TABLE]
     stacks = [
-        (float(np.median(stack[:, 1])), float(np.median(stack[:, 2])), sorted(set(stack[:, 0].tolist())))
+        (median(stack[:, 1].tolist()), median(stack[:, 2].tolist()), sorted(set(stack[:, 0].tolist())))
         for same_start in _clusters(long, 1)
         for stack in _clusters(same_start, 2)
     ]
@@ -112,7 +138,12 @@ def _unbroken(bands: Sequence[Band], rulings: Rulings) -> Iterator[list[Band]]:
         is_notes = has_columns and not band.divided and len(baselines(band.runs)) > TITLE_LINES
         is_long = len(bands) >= ROWS_OF_A_LONG_TABLE and band.divided and len(band.runs) > 1
         is_row = (is_long and band.box.height <= TALLEST_PICTURE_ROW) or _is_row(band, rulings)
-        if not is_notes and is_row and not _is_gap(band, bands[max(number - 1, 0) : number + 2], frame):
+        # Shading closes a row too, so an open band is a gap only among ruled columns.
+        neighbours = bands[max(number - 1, 0) : number + 2]
+        is_open = (
+            has_columns and not (band.closed or band.divided) and any(each.closed for each in neighbours)
+        )
+        if not (is_notes or is_open) and is_row and not _is_gap(band, neighbours, frame):
             frame.append(band)
         elif frame:
             yield frame
@@ -157,8 +188,6 @@ def _is_gap(band: Band, neighbours: Sequence[Band], frame: Sequence[Band]) -> bo
     if not band.runs:
         return True
     lines = baselines(band.runs)
-    if not band.closed and any(other.closed for other in neighbours):
-        return True
     if any(other.divided for other in neighbours):
         return len(lines) > TITLE_LINES or (not band.closed and bool(frame) and len(band.runs) == 1)
     is_lone = len(lines) == len(band.runs) and not band.closed

@@ -8,19 +8,23 @@ from itertools import pairwise
 import numpy as np
 
 from plancheck.layout.text.runs import Run, baselines, joined
+from plancheck.layout.text.title_words import word_set
 from plancheck.model.geometry import Box
 from plancheck.model.linework import NO_PAINT
 from plancheck.model.sheet import Sheet
 from plancheck.model.text_layout import Cell, Table
 
 # Words that name a column in any trade.
-COLUMN_WORDS = frozenset(
-    """item items description desc value values sheet sheets dwg drawing title name number no symbol symbols sym
-    qty quantity count model part manufacturer mfr make type size tag mark key id unit units remarks notes
-    comments parameter parameters specification specifications spec location level floor page date rev
-    abbreviation abbr meaning definition device equipment component result reading total stage function
-    condition signal point rating requirement required provided basis amount load product characteristic
-    feature property field data detail details band frequency agency status label code""".split()
+COLUMN_WORDS = word_set(
+    """
+    item items description desc value values sheet sheets dwg drawing title name number no symbol symbols
+    sym qty quantity count model part manufacturer mfr make type size tag mark key id unit units remarks
+    notes comments parameter parameters specification specifications spec location level floor page date
+    rev abbreviation abbr meaning definition device equipment component result reading total stage
+    function condition signal point rating requirement required provided basis amount load product
+    characteristic feature property field data detail details band frequency agency status label code
+    owner contractor engineer architect role firm
+    """
 )
 TICKS = frozenset("✓✔✗✘×●•■☒☑√")
 MOST_HEADER_ROWS = 3

@@ -8,7 +8,7 @@ from plancheck.layout.text.runs import Run
 
 BULLETS = "•●○◦▪■□‣·∙*–—-\uf0b7\uf0a7"
 ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
-COUNTER = r"(?:\d{1,3}|[A-Za-z]|[ivx]{2,4}|[IVX]{2,4})"
+COUNTER = r"(?:\d{1,2}|\d{3}(?=\.)|[A-Za-z]|[ivx]{2,4}|[IVX]{2,4})"
 # "3.", "b)", "(iv)", "[2]", "G4." or a bullet.
 PUNCTUATED = re.compile(
     rf"{COUNTER}\.?\)|{COUNTER}\.|[(\[]{COUNTER}[)\]]|[A-Z]{{1,2}}\d{{1,2}}\.|[{re.escape(BULLETS)}]"

@@ -4,26 +4,33 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import chain
 from statistics import median
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
+from plancheck.layout.text.title_words import word_set
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import TextLine
 
 # Lines whose angles round to the same step, in degrees, are read together.
 ANGLE_STEP = 3
+# Up to this many are compared directly, which is quicker than building a tree.
+FEW_BOXES = 16
 # In ems.
 SAME_BASELINE = 0.45
 ALIGNED = 0.6
 SAME_SIZE_RATIO = 1.18
 # A hyphen after one of these is the word's own, and stays when a wrapped word is rejoined.
-HYPHENED_PREFIXES = frozenset(
-    """bi non self anti multi fire line hour liquid water weather plenum metal near front back twist
-    one two three four twelve twenty off built as low high stand third wall roof ceiling band channel
-    free half full battery signal public factory field""".split()
+HYPHENED_PREFIXES = word_set(
+    """
+    bi non self anti multi fire line hour liquid water weather plenum metal near front back twist one two
+    three four twelve twenty off built as low high stand third wall roof ceiling band channel free half
+    full battery signal public factory field
+    """
 )
 
 
@@ -40,10 +47,10 @@ class Run:
     marker: str = ""
     # Where the words start, which is after the marker.
     indent: float = 0.0
+    middle: float = field(init=False)
 
-    @property
-    def middle(self) -> float:
-        return (self.box.y0 + self.box.y1) / 2
+    def __post_init__(self) -> None:
+        self.middle = (self.box.y0 + self.box.y1) / 2
 
     def same_size(self, other: "Run") -> bool:
         return max(self.size, other.size) <= SAME_SIZE_RATIO * min(self.size, other.size)
@@ -91,12 +98,17 @@ def by_angle(runs: Iterable[Run]) -> dict[int, list[Run]]:
 
 def touching(boxes: Sequence[Box], windows: Sequence[Box]) -> list[list[int]]:
     """For each window, the boxes that it touches."""
+    if len(boxes) <= FEW_BOXES:
+        return [[number for number, box in enumerate(boxes) if box.touches(window)] for window in windows]
     found: list[list[int]] = [[] for _ in windows]
-    if boxes and windows:
-        tree = shapely.STRtree(shapely.box(*np.array(boxes).T))
-        for window, box in tree.query(shapely.box(*np.array(windows).T)).T.tolist():
-            found[window].append(box)
+    for window, box in shapely.STRtree(_shapes(boxes)).query(_shapes(windows)).T.tolist():
+        found[window].append(box)
     return found
+
+
+def _shapes(boxes: Sequence[Box]) -> NDArray[np.object_]:
+    x0, y0, x1, y1 = np.fromiter(chain.from_iterable(boxes), np.float64).reshape(-1, 4).T
+    return np.asarray(shapely.box(x0, y0, x1, y1))
 
 
 def right_neighbours(runs: Sequence[Run], reach: float) -> dict[Run, Run]:

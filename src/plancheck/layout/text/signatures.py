@@ -17,7 +17,7 @@ PROMPT = re.compile(
 )
 ELECTRONIC = re.compile(r"(?:^|\s)/s/ ?[A-Z]|\b(?:digitally |electronically |docu|e-)signed by\b", re.I)
 SIGNER = re.compile(
-    r"\b(?:owner|licensee|qualified (?:employee|party|individual)|master|authorized|representative|grol"
+    r"\b(?:owner|licensee|qualified (?:employee|party|individual)|master(?= or| electrician| licensee|$)|authorized|representative|grol"
     r"|president|manager|director|administrator|officer|designer|technician|chief|applicant)\b",
     re.I,
 )
@@ -30,9 +30,10 @@ PROMPT_WORDS = 9
 # In ems.
 LINE_LENGTHS = (6.0, 45.0)
 SIGNING_HEIGHT = 3.0
+TALLEST_BOX = 14.0
 CAPTION_PITCH = 1.65
-# Handwriting is at least this many slanted strokes over this many ems.
-LEAST_STROKES = 8
+# Handwriting turns up or down at least this often, over this many ems. A door swing or a circle does not.
+LEAST_TURNS = 4
 LEAST_SPREAD = 2.0
 
 
@@ -93,7 +94,7 @@ def _signing_space(run: Run, sheet: Sheet, rulings: Rulings) -> Box | None:
         return Box(start, box.y1 - SIGNING_HEIGHT * size, end, box.y1) if asks else None
     after = Box(box.x1 + size, run.middle, box.x1 + 8 * size, box.y1 + size)
     over = Box(box.x0, box.y0 - 1.2 * size, box.x1, box.y0 + size / 4)
-    for window in (after, over) if asks else (over,):
+    for window in (after, over) if asks or run.text.endswith(":") else (over,):
         for y, left, right in rulings.level_in(window).tolist():
             fits = LINE_LENGTHS[0] * size <= right - left <= LINE_LENGTHS[1] * size
             starts_after = window is over or left >= box.x1 - size
@@ -101,9 +102,7 @@ def _signing_space(run: Run, sheet: Sheet, rulings: Rulings) -> Box | None:
                 space = Box(left, y - SIGNING_HEIGHT * size, right, y)
                 if asks or not _underlines_words(space, sheet, size):
                     return space
-    return _typed_line(run, sheet) or (
-        _open_space(run) if asks and re.search(r"(?i)sign\w+ ?:$", run.text) else None
-    )
+    return _typed_line(run, sheet) or _unlined_space(run, sheet, rulings)
 
 
 def _underlines_words(space: Box, sheet: Sheet, size: float) -> bool:
@@ -116,14 +115,26 @@ def _typed_line(run: Run, sheet: Sheet) -> Box | None:
     """A line of underscores over the text or after it."""
     near = Box(run.box.x0, run.box.y0 - 1.2 * run.size, run.box.x1 + 6 * run.size, run.box.y1)
     for line in sheet.lines:
-        if line.text.startswith("______") and line.box.touches(near):
-            if PROMPT.search(run.text) or line.box.y1 < run.middle:
-                return line.box._replace(y0=line.box.y1 - SIGNING_HEIGHT * run.size)
+        is_blank = line.text.startswith("______") and line.box.touches(near)
+        if is_blank and (PROMPT.search(run.text) or line.box.y1 < run.middle):
+            return line.box._replace(y0=line.box.y1 - SIGNING_HEIGHT * run.size)
     return None
 
 
-def _open_space(run: Run) -> Box:
-    return Box(run.box.x1, run.box.y0 - 1.5 * run.size, run.box.x1 + 16 * run.size, run.box.y1 + run.size / 2)
+def _unlined_space(run: Run, sheet: Sheet, rulings: Rulings) -> Box | None:
+    """A box with the prompt in its corner, the space after "Signed:", or handwriting over a name."""
+    box, size = run.box, run.size
+    if re.search(r"(?i)\bsignature\W*$|\bsigned ?:$", run.text):
+        cell = rulings.cell_around(box, sheet.box)
+        if (
+            cell.width <= LINE_LENGTHS[1] * size
+            and SIGNING_HEIGHT * size <= cell.height <= TALLEST_BOX * size
+        ):
+            return cell
+        if run.text.endswith(":"):
+            return Box(box.x1, box.y0 - 1.5 * size, box.x1 + 16 * size, box.y1 + size / 2)
+    over = Box(box.x0, box.y0 - SIGNING_HEIGHT * size, box.x1, box.y0)
+    return over if "," in run.text and _is_signed(over, size, [], sheet) else None
 
 
 def _caption(place: _Place, index: RunIndex) -> list[Run]:
@@ -203,13 +214,12 @@ def _is_signed(space: Box, size: float, written: Sequence[Run], sheet: Sheet) ->
 
 
 def _has_handwriting(space: Box, size: float, sheet: Sheet) -> bool:
-    linework = sheet.linework
-    paths = linework.inside(space.grown(3 * size))
-    x0, y0, x1, y1 = linework.take(paths).segments.T
+    ink = sheet.linework.take(sheet.linework.inside(space.grown(3 * size)))
+    x0, y0, x1, y1 = ink.segments.T
     x, y = (x0 + x1) / 2, (y0 + y1) / 2
     slanted = (np.abs(x1 - x0) > 0.01) & (np.abs(y1 - y0) > 0.01)
     # The top of the space may catch the tails of the signature above.
-    strokes = x[
-        slanted & (x > space.x0) & (x < space.x1) & (y > space.y0 + space.height / 3) & (y < space.y1)
-    ]
-    return len(strokes) >= LEAST_STROKES and float(np.ptp(strokes)) >= LEAST_SPREAD * size
+    within = (x > space.x0) & (x < space.x1) & (y > space.y0 + space.height / 3) & (y < space.y1)
+    strokes = slanted & within
+    turns = np.count_nonzero(np.diff(np.sign(y1 - y0)[strokes]))
+    return turns >= LEAST_TURNS and float(np.ptp(x[strokes])) >= LEAST_SPREAD * size

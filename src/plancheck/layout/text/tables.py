@@ -11,7 +11,7 @@ from plancheck.layout.text.ruled import ruled_grid
 from plancheck.layout.text.rulings import Rulings
 from plancheck.layout.text.runs import Run, RunIndex, baselines
 from plancheck.layout.text.unruled import unruled_grids
-from plancheck.model.geometry import Box
+from plancheck.model.geometry import POINTS_PER_INCH, Box
 from plancheck.model.sheet import Sheet, TextLine
 from plancheck.model.text_layout import Table
 
@@ -19,6 +19,8 @@ from plancheck.model.text_layout import Table
 TITLE_GAP = 2.4
 TITLE_REACH = 70.0
 TITLE_WORDS = 16
+# Legal paper is 14 in long, and the smallest usual plan sheet (A3) 16.5 in.
+LONGEST_OFFICE_PAPER = 15 * POINTS_PER_INCH
 SLANTED = (30, 90)
 
 
@@ -40,7 +42,8 @@ def find_tables(
         if grid and (found := read_grid(grid, sheet)):
             tables += found
             taken |= lines
-    for grid in unruled_grids([run for run in runs if not run.angle and run.lines[0] not in taken], rulings):
+    left = [run for run in runs if not run.angle and run.lines[0] not in taken]
+    for grid in unruled_grids(left, rulings, max(sheet.width, sheet.height) <= LONGEST_OFFICE_PAPER):
         tables += read_grid(grid, sheet)
         taken |= {run.lines[0] for row in grid for slot in row for run in slot.runs}
     free = [run for run in runs if run.lines[0] not in taken]

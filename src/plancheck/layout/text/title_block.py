@@ -9,15 +9,21 @@ from plancheck.layout.text import title_words as words
 from plancheck.layout.text.rulings import Rulings
 from plancheck.layout.text.runs import Run, by_angle, lower_neighbours, usual_size
 from plancheck.model.geometry import Box
-from plancheck.model.sheet import Sheet
+from plancheck.model.sheet import Sheet, Word
 from plancheck.model.text_layout import TitleBlock
 
 # As shares of the sheet's width or height.
 EDGE_ZONE = 0.25
+UNUSUAL_EDGE = 0.15
 TITLE_REACH = 0.3
+STRIP_MARGIN = 0.08
+# A strip's line may stop this far from each end of the sheet.
+CORNER = 0.1
 # In ems of a field's label.
 LABEL_REACH = 12.0
 TITLE_LINE_PITCH = 1.9
+# Times the usual size of the sheet's lettering.
+LARGEST_LABEL = 3.0
 LEAST_NUMBER_SCORE = 3.0
 LEAST_TITLE_SCORE = 1.2
 
@@ -39,9 +45,10 @@ def find_title_block(
     outer = [run for run in runs if _edge_distance(_box(run, sheet), sheet) < EDGE_ZONE]
     if not outer:
         return TitleBlock()
-    labels = [run for run in outer if words.field_of(run.text)]
-    values = [run for run in outer if not words.field_of(run.text) and run.text not in repeated]
     size = usual_size(runs)
+    is_label = {run: bool(words.field_of(run.text)) and run.size < LARGEST_LABEL * size for run in outer}
+    labels = [run for run in outer if is_label[run]]
+    values = [run for run in outer if not is_label[run] and run.text not in repeated]
     number = _number(sheet, values, labels, rulings, size)
     title = _title(sheet, values, labels, rulings, number, size)
     found = [field.box for field in (number, title) if field]
@@ -61,8 +68,9 @@ def _box(run: Run, sheet: Sheet) -> Box:
 
 
 def _edge_distance(box: Box, sheet: Sheet) -> float:
-    """From the right or the bottom edge, where title blocks stand, as a share of the sheet."""
-    return min(1 - box.x1 / max(sheet.width, 1), 1 - box.y1 / max(sheet.height, 1))
+    """From the nearest edge, as a share of the sheet. Title blocks seldom stand at the left or the top."""
+    width, height = max(sheet.width, 1), max(sheet.height, 1)
+    return min(1 - box.x1 / width, 1 - box.y1 / height, UNUSUAL_EDGE + min(box.x0 / width, box.y0 / height))
 
 
 def _label_of(run: Run, labels: Sequence[Run], sheet: Sheet, rulings: Rulings) -> str:
@@ -70,6 +78,11 @@ def _label_of(run: Run, labels: Sequence[Run], sheet: Sheet, rulings: Rulings) -
     box = _box(run, sheet)
     cell = rulings.cell_around(box, sheet.box)
     best, nearest = "", math.inf
+    # A CAD title block names its fields by the tags of its attributes.
+    for block in sheet.blocks:
+        if block.attributes and block.box.holds(box):
+            tags = [tag.replace("_", " ") for tag, value in block.attributes.items() if value == run.text]
+            best = next(filter(None, map(words.field_of, tags)), best)
     for label in labels:
         place = _box(label, sheet)
         gap = place.gap(box) / label.size
@@ -80,7 +93,9 @@ def _label_of(run: Run, labels: Sequence[Run], sheet: Sheet, rulings: Rulings) -
         is_before = place.x1 <= box.x0 + label.size and box.y0 <= place.center[1] <= box.y1
         if shares_cell and (place.y0 < box.y1 or gap < 2):
             gap /= 4
-        elif not ((is_over and gap < 3 * max(run.size / label.size, 1)) or (is_before and gap < LABEL_REACH / 2)):
+        elif not (
+            (is_over and gap < 3 * max(run.size / label.size, 1)) or (is_before and gap < LABEL_REACH / 2)
+        ):
             continue
         else:
             gap += 3
@@ -102,12 +117,25 @@ def _number(
         label, text = words.split_field(run.text)
         text = words.without_sheet_count(text)
         box = _box(run, sheet)
+        if run.size > usual and text.count(" ") == 1 and (last := _in_own_cell(run, sheet, rulings)):
+            text, box = last
         stands_out = run.size >= 1.25 * usual or label or any(near.touches(box) for near in number_labels)
         if stands_out and (shape := words.number_likeness(text)):
             field = _Field(text, box, run.size, label or _label_of(run, labels, sheet, rulings))
             scored.append((shape + _number_score(field, sheet, usual) - bool(label) * 1.5, field))
     score, best = max(scored, key=lambda pair: pair[0], default=(0.0, None))
     return best if score >= LEAST_NUMBER_SCORE else None
+
+
+def _in_own_cell(run: Run, sheet: Sheet, rulings: Rulings) -> Word | None:
+    """The line's last word, where a rule parts it from the field before it."""
+    found = sheet.lines[run.lines[0]].words
+    if run.angle or len(found) != 2:
+        return None
+    first, last = (word.box for word in found)
+    return (
+        found[1] if rulings.plumb_across(Box(first.center[0], last.y0, last.x0 + run.size, last.y1)) else None
+    )
 
 
 def _number_score(field: _Field, sheet: Sheet, usual: float) -> float:
@@ -127,9 +155,16 @@ def _title(
     number: _Field | None,
     usual: float,
 ) -> _Field | None:
-    anchor = number.box if number else Box(sheet.width, sheet.height, sheet.width, sheet.height)
+    corner = Box(
+        (1 - STRIP_MARGIN) * sheet.width, (1 - STRIP_MARGIN) * sheet.height, sheet.width, sheet.height
+    )
+    anchor = number.box if number else corner
     reach = TITLE_REACH * max(sheet.width, sheet.height)
-    near = [run for run in values if _box(run, sheet) != anchor and _box(run, sheet).gap(anchor) <= reach]
+    near = [
+        run
+        for run in values
+        if not (number and _box(run, sheet).holds(anchor)) and _box(run, sheet).gap(anchor) <= reach
+    ]
     scored = []
     for group in _wrapped(
         [run for run in near if words.may_be_title(words.split_field(run.text)[1])], rulings
@@ -141,7 +176,9 @@ def _title(
             field = _Field(text, box, group[0].size, label)
             if _title_score(replace(field, label="title"), anchor, reach, usual) >= LEAST_TITLE_SCORE:
                 field = replace(field, label=label or _label_of(group[0], labels, sheet, rulings))
-                scored.append((_title_score(field, anchor, reach, usual), field))
+                # With no number to stand by, only its label or its words can show that it is the title.
+                if number or field.label in ("title", "drawing") or words.names_a_drawing(text):
+                    scored.append((_title_score(field, anchor, reach, usual), field))
     score, best = max(scored, key=lambda pair: pair[0], default=(0.0, None))
     return best if score >= LEAST_TITLE_SCORE else None
 
@@ -151,7 +188,8 @@ def _title_score(field: _Field, anchor: Box, reach: float, usual: float) -> floa
     by_size = min(math.log2(field.size / usual), 1.0)
     in_line = field.box.x0 < anchor.x1 and anchor.x0 < field.box.x1
     level = field.box.y0 < anchor.y1 and anchor.y0 < field.box.y1
-    by_place = 0.8 * (in_line or level) - 4 * field.box.gap(anchor) / reach
+    far = field.box.gap(anchor) / reach
+    by_place = 0.8 - 3 * far if in_line or level else -4 * far
     return by_label + by_size + by_place + 2.0 * words.names_a_drawing(field.text)
 
 
@@ -176,11 +214,15 @@ def _wrapped(runs: Sequence[Run], rulings: Rulings) -> list[list[Run]]:
 def _extent(fields: Sequence[Box], labels: Sequence[Box], sheet: Sheet, rulings: Rulings) -> Box:
     """The strip along the right or the bottom edge, or else the block in the corner."""
     core, page = Box.around(fields), sheet.box
-    sides = rulings.plumb_across(Box((1 - EDGE_ZONE) * page.x1, 0.15 * page.y1, core.x0 + 2, 0.85 * page.y1))
-    if sides:
+    sides = rulings.plumb_across(
+        Box((1 - EDGE_ZONE) * page.x1, CORNER * page.y1, core.x0 + 2, (1 - CORNER) * page.y1)
+    )
+    if sides and core.x0 - sides[-1] <= STRIP_MARGIN * page.x1:
         return Box(sides[-1], 0, page.x1, page.y1)
-    tops = rulings.level_across(Box(0.15 * page.x1, (1 - EDGE_ZONE) * page.y1, 0.85 * page.x1, core.y0 + 2))
-    if tops:
+    tops = rulings.level_across(
+        Box(CORNER * page.x1, (1 - EDGE_ZONE) * page.y1, (1 - CORNER) * page.x1, core.y0 + 2)
+    )
+    if tops and core.y0 - tops[-1] <= STRIP_MARGIN * page.y1:
         return Box(0, tops[-1], page.x1, page.y1)
     cells = [rulings.cell_around(box, page) for box in (*fields, *labels)]
     small = [cell for cell in cells if cell.area < page.area / 40]

@@ -3,34 +3,53 @@
 import re
 from functools import lru_cache
 
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
 LONGEST_TITLE = 110
 SHEET = r"(?:sheet|sht|drawing|dwg|drwg|drg|plan|document|doc)(?: (?:sheet|page))?"
 NUMBER = r"(?:number|num|no|nr|#|id|ref)"
-OTHER_FIELDS = """project job client owner customer date scale drawn checked approved designed reviewed rev revision
-    revisions issue issued file phase location address site building contract permit size seal stamp consultant
-    architect engineer contractor status plot drafter designer by of cad format""".split()
+OTHER_FIELDS = word_set(
+    """
+    project job client owner customer date scale drawn checked approved designed reviewed rev revision
+    revisions issue issued file phase location address site building contract permit size seal stamp
+    consultant architect engineer contractor status plot drafter designer by of cad format
+    """
+)
 FIELDS = {
     "number": re.compile(rf"{SHEET} ?{NUMBER}|sheet|sht"),
     "title": re.compile(rf"(?:{SHEET} )?(?:title|contents?)|{SHEET} (?:name|description)"),
     # Heads the number in some offices and the title in others.
     "drawing": re.compile("drawing|dwg|drwg|drg"),
     "other": re.compile(
-        rf"(?:(?:{SHEET}|page|paper|original) )?(?:{'|'.join(OTHER_FIELDS)})(?: ?(?:{NUMBER}|by|name|title|date|for|description|address))?"
+        rf"(?:(?:{SHEET}|page|paper|original) )?(?:{'|'.join(sorted(OTHER_FIELDS))})"
+        rf"(?: ?(?:{NUMBER}|by|name|title|date|for|description|address))?"
     ),
 }
-DRAWING_NOUN = re.compile(
-    r"""\b(?:plans?|details?|elevations?|sections?|schedules?|diagrams?|notes|legends?|cover|title\ sheet|riser
-    |schematics?|calculations?|calcs|specifications?|layouts?|maps?|index|data\ ?sheets?|cut\ ?sheets?|coverage
-    |survey|one.line|single.line|symbols|abbreviations|exhibits?|profiles?|budgets?|grids?|level\ \w+|floor)\b""",
-    re.I | re.X,
+DRAWING_NOUNS = word_set(
+    """
+    plan detail elevation section schedule diagram note legend cover riser schematic calculation calc
+    specification layout map index datasheet coverage survey symbol abbreviation exhibit profile budget grid
+    floor
+    """
 )
-STREET_TYPES = """st street ave avenue blvd boulevard rd road dr drive ln lane way ct court pkwy parkway pl place hwy
-    highway cir circle ter terrace trl trail sq square loop row plaza pike wharf alley broadway tpke""".split()
-STREET = re.compile(rf"\b\d{{1,6}}[A-Z]? (?:[\w.'’-]+ ){{0,5}}?(?:{'|'.join(STREET_TYPES)})\b\.?", re.I)
+DRAWING_PHRASE = re.compile(r"\b(?:(?:title|data|cut) ?sheets?|(?:one|single).line|level \w+)\b", re.I)
+STREET_TYPES = word_set(
+    """
+    st street ave avenue blvd boulevard rd road dr drive ln lane way ct court pkwy parkway pl place hwy
+    highway cir circle ter terrace trl trail sq square loop row plaza pike wharf alley broadway tpke
+    """
+)
+STREET = re.compile(
+    rf"\b\d{{1,6}}[A-Z]? (?:[\w.'’-]+ ){{0,5}}?(?:{'|'.join(sorted(STREET_TYPES))})\b\.?", re.I
+)
 DATE = re.compile(r"\b\d{1,4}[/.-]\d{1,2}[/.-]\d{2,4}\b")
 NOT_A_TITLE = re.compile(
-    r"^scale\b|\d\"? ?= ?\d|^n\.?t\.?s|www\.|@|©|copyright|not for construction|\b[A-Z]{2},? \d{5}\b|\d{3}[-.]\d{4}"
-    r"|^key ?plan$|^\d+ of \d+$",
+    r"^scale\b|\d\"? ?= ?\d|^n\.?t\.?s|www\.|@|©|copyright|not for construction"
+    r"|\b[A-Z]{2},? \d{5}\b|\d{3}[-.]\d{4}"
+    r"|^key ?plan$|^reference (?:drawings|documents)$|^revision (?:history|schedule|record)$|^\d+ of \d+$",
     re.I,
 )
 
@@ -64,7 +83,7 @@ def number_likeness(text: str) -> float:
     if DATE.fullmatch(text) or not re.fullmatch(r"[A-Z0-9][A-Za-z0-9._-]{0,39}", text):
         return 0.0
     if re.search(r"\d", text):
-        return 1.5 if re.search("[A-Z]", text) else 0.3
+        return 1.9 if re.search("[A-Z]", text) else 0.3
     return 0.2 if 1 < len(text) <= 5 and text.isupper() else 0.0
 
 
@@ -75,4 +94,5 @@ def may_be_title(text: str) -> bool:
 
 
 def names_a_drawing(text: str) -> bool:
-    return bool(DRAWING_NOUN.search(text))
+    nouns = {word.removesuffix("s") for word in re.findall("[a-z]+", text.lower())}
+    return not DRAWING_NOUNS.isdisjoint(nouns) or bool(DRAWING_PHRASE.search(text))

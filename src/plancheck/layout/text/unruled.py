@@ -20,6 +20,7 @@ from plancheck.model.geometry import Box
 
 # In ems.
 WIDEST_GUTTER = 28.0
+WIDEST_GUTTER_ON_PAPER = 45.0
 HEADER_GUTTER = 12.0
 ROW_PITCH = 4.0
 WRAP_PITCH = 1.5
@@ -27,8 +28,9 @@ WRAP_PITCH = 1.5
 ROWS_THAT_PROVE_A_TABLE = 5
 
 
-def unruled_grids(runs: Sequence[Run], rulings: Rulings) -> Iterator[list[Row]]:
-    right = right_neighbours(runs, WIDEST_GUTTER)
+def unruled_grids(runs: Sequence[Run], rulings: Rulings, is_paper: bool) -> Iterator[list[Row]]:
+    """`is_paper` tells an office page, on which no drawing's labels line up by chance."""
+    right = right_neighbours(runs, WIDEST_GUTTER_ON_PAPER if is_paper else WIDEST_GUTTER)
     index = RunIndex(runs)
     used: set[Run] = set()
     for group in _lattices(right, lower_neighbours(runs, ROW_PITCH), rulings):
@@ -37,7 +39,7 @@ def unruled_grids(runs: Sequence[Run], rulings: Rulings) -> Iterator[list[Row]]:
             sides = columns.gutters(members)
             if sides and not columns.are_notes(members, sides):
                 rows = _grid(members, sides)
-                if _is_table(rows):
+                if _is_table(rows, is_paper):
                     used.update(members)
                     yield rows
 
@@ -77,12 +79,18 @@ def _is_rectangle(first: Run, second: Run, third: Run, fourth: Run, rulings: Rul
         return False
     if columns.is_prose(first) and markers.is_marker(second.text):
         return False
-    if any(markers.PUNCTUATED.fullmatch(run.text.split()[0]) and run.text != "-" for run in (second, fourth)):
+    if any(_is_item(run) for run in (second, fourth)):
         return False
     if not (third.same_size(fourth) and third.size * 1.4 >= first.size >= third.size / 1.2):
         return False
     # A wall, or the side of a panel, parts them.
     return not rulings.plumb_across(Box(first.box.x1, first.middle, second.box.x0, third.middle))
+
+
+def _is_item(run: Run) -> bool:
+    """Whether it starts a numbered note. A lone dash is an empty cell."""
+    starts = run.text != "-" and bool(markers.PUNCTUATED.fullmatch(run.text.split()[0]))
+    return starts and (" " not in run.text or columns.is_prose(run))
 
 
 def _completed(group: set[Run], right: dict[Run, Run], index: RunIndex) -> list[Run]:
@@ -116,7 +124,7 @@ def _grid(runs: Sequence[Run], gutters: Sequence[float]) -> list[Row]:
     return rows
 
 
-def _is_table(rows: Sequence[Row]) -> bool:
+def _is_table(rows: Sequence[Row], is_paper: bool) -> bool:
     texts = [[slot.text for slot in row] for row in rows]
     if len(rows) < 2:
         return False
@@ -127,4 +135,10 @@ def _is_table(rows: Sequence[Row]) -> bool:
     # The labels of like things, such as rooms or devices, repeat across; a table's cells repeat down.
     alike = sum(len({re.sub(r"\d+", "0", text) for text in row if text}) == 1 for row in texts)
     has_bold_header = len(rows) > 2 and all(run.bold for slot in rows[0] for run in slot.runs)
-    return (len(rows) >= ROWS_THAT_PROVE_A_TABLE or has_bold_header) and 3 * alike < len(rows)
+    gives_values = len(rows) > (1 if is_paper else 2) and 2 * sum(map(_gives_value, texts)) > len(rows)
+    is_proven = len(rows) >= (3 if is_paper else ROWS_THAT_PROVE_A_TABLE) or has_bold_header or gives_values
+    return is_proven and 3 * alike < len(rows)
+
+
+def _gives_value(row: Sequence[str]) -> bool:
+    return bool(re.fullmatch(r"[A-Za-z]\D+", row[0]) and re.search(r"\d", row[1]))

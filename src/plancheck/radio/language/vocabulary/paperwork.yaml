@@ -32,7 +32,7 @@ terms:
     phrases:
       - (qualified|qualifying|responsible managing) (employee|party|individual|person|officer|agent)
       - (qe|rme|rmo|qualifier|master|licensee|license holder)
-    unless: [(fcc|grol|frequency) (licensee|license holder), master (unit|ground|building)]
+    unless: [(fcc|grol|frequency|operator|radiotelephone) (licensee|license holder), master (unit|ground|building)]
   training-credential:
     phrases:
       - (training|course) (certificate|certification|cert|credential)
