@@ -24,8 +24,9 @@ def shown(claim: str, evidence: Iterable[Evidence]) -> str:
 def contradiction(
     claim: str, against: list[Evidence], agreeing: list[Evidence]
 ) -> tuple[str, list[Evidence]]:
-    """The words and evidence for a fault, with the complying statement that it contradicts, if there is one."""
-    others = [item for item in agreeing if item not in against][:1]
+    """The words and evidence for a fault, with any complying statement that it contradicts."""
+    notes = {(item.file, item.page, item.box) for item in against}
+    others = [item for item in agreeing if (item.file, item.page, item.box) not in notes][:1]
     found = shown(claim, against)
     if others:
         found += f" That contradicts {places(others)}, which says {quoted(others[0].text.rstrip('.'))}."

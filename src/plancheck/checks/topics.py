@@ -19,7 +19,7 @@ class Topic(Options):
     about: Phrases = Field(min_length=1)
     """Phrases or vocabulary terms, any one of which raises the topic. `(a|b)` in a phrase is a choice."""
     together_with: Phrases = ()
-    """Phrases that must all be in the same note, or in its heading."""
+    """Phrases that must all be in the same note, in its heading, or in the title of its detail."""
     unless: Phrases = ()
     """A sentence that holds one of these is about something else."""
     belongs_to: Phrases = ()
@@ -31,8 +31,7 @@ class Topic(Options):
         self, submittal: Submittal, data_sheets: Iterable[EquipmentKind] = ()
     ) -> Iterator[tuple[Clause, Mention]]:
         for clause in statements(submittal, *self.about, data_sheets=data_sheets):
-            around = (clause, Wording(clause.passage.text), Wording(clause.passage.heading))
-            accompanied = all(any(each.has(phrase) for each in around) for phrase in self.together_with)
+            accompanied = all(_is_around(clause, phrase) for phrase in self.together_with)
             if accompanied and not clause.has(*self.unless):
                 yield from (
                     (clause, each) for each in clause.find(*self.about) if self._is_ours(clause, each)
@@ -42,6 +41,14 @@ class Topic(Options):
         if not self.rivals or not clause.has(*self.rivals):
             return True
         return bool(set(clause.subjects_of(mention, (*self.belongs_to, *self.rivals))) - set(self.rivals))
+
+
+def _is_around(clause: Clause, phrase: str) -> bool:
+    passage = clause.passage
+    if clause.has(phrase) or Wording(passage.text).has(phrase) or Wording(passage.heading).has(phrase):
+        return True
+    view = passage.view
+    return view is not None and view.kind == "detail" and Wording(view.title).has(phrase)
 
 
 class Part(Options):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.claims import Claim, owners, statements
-from plancheck.radio.language import Clause, Mention, about
+from plancheck.radio.language import Clause, Mention, Wording, about
 
 WIDEST_CLASS_A_KHZ = 75
 # A larger figure is a frequency, not the width of a filter.
@@ -37,7 +37,7 @@ def amplifier_class(submittal: Submittal) -> AmplifierClass:
                 continue
             if set(subjects) & set(_OURS):
                 (on_plans if clause.sheet.is_plan else on_data_sheets).append(claim)
-            elif not subjects and clause.has("classification", "class :"):
+            elif not subjects and (clause.has("classification", "class :") or clause.has("cue-verb", ":")):
                 hints.append(claim)
     on_plans += _by_filter_width(submittal)
     return AmplifierClass(tuple(on_plans), tuple(on_data_sheets), (*hints, *_by_trade_name(submittal)))
@@ -55,7 +55,14 @@ def _class_mentions(clause: Clause) -> list[Mention]:
     for answer in clause.find("(:|is|are) (a|b)"):
         ends = clause.after(answer) in ((), (";",), ("(",), (",",), ("per",), ("-",))
         is_new = not any(each.end == answer.end for each in found)
-        if ends and is_new and clause.part(answer).has("class", "classification"):
+        row_label = (
+            Wording(clause.passage.fields[0][1].text) if clause.passage.fields else clause.part(answer)
+        )
+        if (
+            ends
+            and is_new
+            and any(each.has("class", "classification") for each in (clause.part(answer), row_label))
+        ):
             found.append(Mention("class-letter", answer.end - 1, answer.end))
     return sorted(found, key=lambda mention: mention.start)
 
@@ -72,12 +79,19 @@ def _subjects(
         "90.219", "part 90"
     ):
         return ("other-classed-thing",)
+    opening = [each.term for each in clause.part(mention).find(*_SUBJECTS)][:1]
+    if opening == ["other-classed-thing"] and clause.before(mention) in (("be",), ("is",), ("are",)):
+        return ("other-classed-thing",)
     return owners(submittal, clause, mention, _SUBJECTS, peers)
 
 
 def _is_statement(clause: Clause, mention: Mention) -> bool:
     """Not a denial, a choice left open, a definition, or the notice that Class B must be registered."""
     if clause.stance(mention) != "affirmed" or clause.piece(mention).has("class-choice"):
+        return False
+    if clause.stems_of(mention)[-1] == "b" and not clause.calls_for(mention):
+        return False
+    if any(change.start > mention.end for change in clause.affirmed("class-change")):
         return False
     if clause.part(mention).has("class-definition") and not clause.sheet.is_plan:
         return False
@@ -88,7 +102,7 @@ def _is_statement(clause: Clause, mention: Mention) -> bool:
 
 def _by_filter_width(submittal: Submittal) -> Iterator[Claim[str]]:
     for clause in about(submittal, "filter-width"):
-        if clause.has("noise", "antenna", "external filter", "analyzer", "spacing", "guard band"):
+        if clause.has("noise", "antenna", "external filter", "analyzer", "spacing", "guard band", "class b"):
             continue
         for width in clause.quantities("kHz"):
             khz = width.high or width.value

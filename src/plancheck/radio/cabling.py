@@ -20,7 +20,8 @@ _METHODS: dict[str, Method] = {
     "plastic-raceway": "plastic",
     "unnamed-conduit": "unnamed-conduit",
 }
-_CABLES = ("backbone", "distribution-cable", "radio-cable", "non-radio-wiring")
+_OURS = ("backbone", "distribution-cable", "radio-cable")
+_CABLES = (*_OURS, "non-radio-wiring")
 
 
 @dataclass(frozen=True)
@@ -46,34 +47,46 @@ def routings(submittal: Submittal) -> tuple[Routing, ...]:
 def _routings(clause: Clause) -> Iterator[Routing]:
     mentions = _outermost(clause.find(*_METHODS))
     for mention in mentions:
-        method, stance = _METHODS[mention.term], clause.stance(mention)
+        if _is_spelled_out_next(clause, mention, mentions):
+            continue
+        method = _method(clause, mention)
         subjects = clause.subjects_of(mention, (*_CABLES, "other-piping"), mentions)
-        if stance == "negated" and _goes_without_conduit(clause, mention):
-            method = "open"
-        elif stance != "affirmed" and not (stance == "conditional" and method in ("open", "plastic")):
-            continue
-        elif stance == "conditional" and not clause.has("cue-proviso"):
-            continue
-        if _is_about_radio_cable(clause, mention, method, subjects):
+        if method and _is_about_radio_cable(clause, mention, method, subjects):
             for runs in _runs(clause, subjects):
                 yield Routing(method, runs, _exposure(clause, mention, mentions), clause.evidence)
 
 
+def _method(clause: Clause, mention: Mention) -> Method | None:
+    """The wiring method that this mention calls for, if it calls for one."""
+    method, stance = _METHODS[mention.term], clause.stance(mention)
+    if stance == "negated":
+        return "open" if _goes_without_conduit(clause, mention) else None
+    if method in ("open", "plastic"):
+        # "J-hooks where required" allows them.
+        is_allowed = stance == "conditional" and clause.has("cue-proviso")
+        return method if is_allowed or clause.calls_for(mention) else None
+    return method if stance == "affirmed" else None
+
+
+def _is_spelled_out_next(clause: Clause, mention: Mention, mentions: list[Mention]) -> bool:
+    """As in "metal raceway (EMT)"."""
+    tubing = [each for each in mentions if each.term == "steel-tubing" and each.start > mention.start]
+    is_general = mention.term in ("other-metal-raceway", "unnamed-conduit")
+    return is_general and any(clause.between(mention, each) in (("(",), (",",), (":",)) for each in tubing)
+
+
 def _outermost(mentions: list[Mention]) -> list[Mention]:
+    """ "Steel conduit" and "EMT conduit" are each one mention."""
     kept: list[Mention] = []
     for mention in mentions:
-        if (
-            not kept
-            or mention.start > kept[-1].end + 1
-            or mention.term != "unnamed-conduit"
-            and mention.end > kept[-1].end
-        ):
+        reach = kept[-1].end if kept else -2
+        if mention.start > reach + 1 or (mention.term != "unnamed-conduit" and mention.end > reach):
             kept.append(mention)
     return kept
 
 
 def _goes_without_conduit(clause: Clause, mention: Mention) -> bool:
-    """ "No conduit is required" says so; "no conduit smaller than 1 inch" and "not in conduit with power" do not."""
+    """ "No conduit is required" says so, and "no conduit smaller than 1 inch" does not."""
     if mention.term != "unnamed-conduit" or mention not in clause.denied(mention.term):
         return False
     part = clause.part(mention)
@@ -85,22 +98,17 @@ def _is_about_radio_cable(
 ) -> bool:
     part = clause.part(mention)
     if method in ("open", "plastic"):
-        if part.has("conduit-support") or (part.has("existing") and not part.has(*_CABLES[:3])):
+        if subjects == ("non-radio-wiring",) and part.has("annunciator", "alarm (wiring|cable|contacts)"):
+            return not part.has("fire alarm (wiring|cable)")
+        if part.has("conduit-support") or (part.has("existing") and not part.has(*_OURS)):
             return False
         if subjects:
-            return (
-                bool(set(subjects) & set(_CABLES[:3]))
-                or (part.has("radio-cable") and "other-piping" not in subjects and part.has("share", "with"))
-                or (
-                    subjects == ("non-radio-wiring",)
-                    and part.has("alarm", "annunciator")
-                    and not part.has("fire-alarm")
-                )
-            )
+            shares = part.has("radio-cable") and part.has("share", "with") and "other-piping" not in subjects
+            return shares or bool(set(subjects) & set(_OURS))
         return mention.term != "plastic-raceway" or part.has("unnamed-conduit", "innerduct")
-    if subjects:
-        return bool(set(subjects) & set(_CABLES[:3]))
-    return part.has("all (conduit|raceway)", "(conduit|raceway) (shall|to be|is|:)", "wiring method")
+    if set(subjects) - {"other-piping"}:
+        return bool(set(subjects) & set(_OURS))
+    return part.has("whole-installation")
 
 
 def _runs(clause: Clause, subjects: tuple[str, ...]) -> list[Runs]:
@@ -113,7 +121,7 @@ def _runs(clause: Clause, subjects: tuple[str, ...]) -> list[Runs]:
         # "Backbone: 1/2 in. coax" is about the backbone alone.
         named = [term for term in ("backbone", "distribution-cable") if clause.has(term)]
         return _runs(clause, tuple(named))
-    return runs if len(runs) == 1 and not clause.has("all (cable|coax|wiring)") else ["all"]
+    return runs if len(subjects) == len(runs) == 1 and not clause.has("all (cable|coax|wiring)") else ["all"]
 
 
 def _exposure(clause: Clause, mention: Mention, peers: list[Mention]) -> Exposure:
@@ -128,7 +136,7 @@ def _exposure(clause: Clause, mention: Mention, peers: list[Mention]) -> Exposur
             if "left-exposed" in clause.subjects_of(mention, ("left-exposed", "kept-concealed"), peers)
             else "concealed"
         )
-    return "concealed" if part.negated("left-exposed") and not part.negated(mention.term) else "exposed"
+    return "concealed" if part.negated("left-exposed") and not part.has("all") else "exposed"
 
 
 @fact
@@ -144,8 +152,10 @@ def jackets(submittal: Submittal) -> tuple[Jacket, ...]:
         mentions = sorted([*lesser, *plenum], key=lambda mention: mention.start)
         for mention in mentions:
             rated = _is_plenum(clause, mention)
-            subjects = clause.subjects_of(mention, (*_CABLES, "antenna", "other-piping"), mentions)
-            if rated is not None and (set(subjects) & set(_CABLES[:3]) or (not subjects and not rated)):
+            subjects = clause.subjects_of(
+                mention, (*_CABLES, "antenna", "splitter", "coupler", "enclosure"), mentions
+            )
+            if rated is not None and (set(subjects) & set(_OURS) or (not subjects and not rated)):
                 found += [Jacket(rated, runs, clause.evidence) for runs in _runs(clause, subjects)]
     return tuple(found)
 
@@ -154,6 +164,11 @@ def _is_plenum(clause: Clause, mention: Mention) -> bool | None:
     if clause.stance(mention) == "affirmed":
         if mention.term == "not-plenum":
             # Plenum cable may carry the lesser listings as well.
-            return None if clause.piece(mention).has("(cmp|plenum) / cmr", "cmr / cmp") else False
-        return None if clause.part(mention).has("only-in-plenums") else True
+            is_dual = clause.piece(mention).has("(cmp|plenum) / cmr", "cmr / cmp")
+            return False if clause.calls_for(mention) and not is_dual else None
+        return (
+            None
+            if clause.part(mention).has("only-in-plenums") and "use" not in mention.text.lower()
+            else True
+        )
     return False if mention.term == "plenum-rated" and mention in clause.denied(mention.term) else None

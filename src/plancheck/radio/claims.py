@@ -57,6 +57,18 @@ def statements(submittal: Submittal, *terms: str, data_sheets: Iterable[Equipmen
     return found
 
 
+def untied_data_sheets(
+    submittal: Submittal, terms: Sequence[str], kinds: Sequence[EquipmentKind]
+) -> list[Evidence]:
+    """Where data sheets affirm these terms, when no equipment of these kinds was tied to its data sheet."""
+    if not kinds or any(item.data_sheet for item in equipment(submittal) if item.kind in kinds):
+        return []
+    found = about(submittal, *terms, attachments=True)
+    return [
+        clause.evidence for clause in found if clause.sheet.kind == "datasheet" and clause.affirmed(*terms)
+    ]
+
+
 def owners(
     submittal: Submittal, clause: Clause, item: Span, subjects: Sequence[str], peers: Sequence[Span] = ()
 ) -> tuple[str, ...]:

@@ -8,13 +8,14 @@ from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.claims import Claim
 from plancheck.radio.language import Clause, Mention, about
-from plancheck.radio.ratings import BUILDING, ratings
+from plancheck.radio.ratings import BUILDING, RATING_WORDS, ratings
 
 # IBC Table 601, primary structural frame.
 FRAME_HOURS = {"I-A": 3, "I-B": 2, "II-A": 1, "II-B": 0, "III-A": 1, "III-B": 0}
 FRAME_HOURS |= {"IV-A": 3, "IV-B": 2, "IV-C": 2, "V-A": 1, "V-B": 0}
 _NUMERALS = {"1": "I", "2": "II", "3": "III", "4": "IV", "5": "V"}
-_TYPE = re.compile(r"(?<![A-Z])(IV|V|I{1,3}|[1-5])\W{0,3}(A|B|C|HT)?$")
+_NUMERALS |= {"ONE": "I", "TWO": "II", "THREE": "III", "FOUR": "IV", "FIVE": "V"}
+_TYPE = re.compile(r"(?<![A-Z])(ONE|TWO|THREE|FOUR|FIVE|IV|V|I{1,3}|[1-5])\W{0,3}(A|B|C|HT)?$")
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def building(submittal: Submittal) -> Building:
     ]
     stated = [
         Claim(rating.hours, clause.evidence)
-        for clause in about(submittal, "hour", "minute", "without-fire-rating", "(0|1|2|3|4) h")
+        for clause in about(submittal, *RATING_WORDS)
         for rating in ratings(clause)
         if set(rating.subjects) & set(BUILDING) or (not rating.subjects and _follows_type(clause))
     ]
@@ -68,6 +69,7 @@ def _follows_type(clause: Clause) -> bool:
 
 def _types(clause: Clause) -> Iterator[str]:
     on_topic = clause.concerns("construction", "type of construction", "ibc", "cbc", "building type")
+    on_topic = on_topic or clause.has("(a|b) (wood|steel|concrete|) (building|structure|frame)")
     mentions = clause.find("construction-type")
     if mentions or on_topic:
         mentions += [each for each in clause.find("bare-construction-type") if _stands_alone(clause, each)]

@@ -1,7 +1,7 @@
 """The coverage that the design aims at or predicts: share of area, signal level and audio quality."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from plancheck.model.findings import Evidence
@@ -41,7 +41,10 @@ def coverage_figures(submittal: Submittal) -> tuple[CoverageFigure, ...]:
 
 
 def _is_of_existing_signal(clause: Clause) -> bool:
-    return clause.concerns("unassisted-signal") and not clause.has("design-aim")
+    is_unassisted = clause.has("unassisted-signal") or Wording(clause.passage.heading).has(
+        "unassisted-signal"
+    )
+    return is_unassisted and not clause.has("design-aim")
 
 
 def _is_predicted(clause: Clause) -> bool:
@@ -57,7 +60,7 @@ def _shares(clause: Clause) -> Iterator[CoverageFigure]:
         return
     shares = [
         share
-        for share in clause.quantities("%")
+        for share in (_covered(clause, each) for each in clause.quantities("%"))
         if LEAST_SHARE <= share.value <= 100
         and clause.stance(share) == "affirmed"
         and _is_coverage(clause, share)
@@ -69,6 +72,12 @@ def _shares(clause: Clause) -> Iterator[CoverageFigure]:
             yield CoverageFigure(
                 "percent", share.value, critical, _is_predicted(clause), clause.evidence, at_dbm
             )
+
+
+def _covered(clause: Clause, share: Quantity) -> Quantity:
+    """Turns "at most 5 % may fall below" into the share that is covered."""
+    is_shortfall = share.bound == "at-most" and clause.part(share).has("below", "fail", "uncovered", "dead")
+    return replace(share, value=100 - share.value) if is_shortfall and share.value < LEAST_SHARE else share
 
 
 def _is_coverage(clause: Clause, share: Quantity) -> bool:
@@ -91,7 +100,7 @@ def _areas_of(clause: Clause, figure: Quantity, peers: list[Quantity]) -> list[b
         )
         return [True, False] if both else [True]
     bound = [peer for peer in peers if "critical-area" in clause.subjects_of(peer, _AREAS, peers)]
-    if len(bound) == len(peers) and not clause.has("general-area") and clause.passage.fields:
+    if len(bound) == len(peers) and not clause.has("general-area") and critical[0].start < peers[0].start:
         return [True]
     if len(bound) == len(peers) or not bound:
         bound = [min(peers, key=lambda peer: min(len(clause.between(peer, each)) for each in critical))]
@@ -99,7 +108,9 @@ def _areas_of(clause: Clause, figure: Quantity, peers: list[Quantity]) -> list[b
 
 
 def _levels(clause: Clause) -> Iterator[CoverageFigure]:
-    if len(clause.passage.fields) > 2 and not clause.concerns("design-aim") or not _states_threshold(clause):
+    if (len(clause.passage.fields) > 2 and not clause.concerns("design-aim")) or not _states_threshold(
+        clause
+    ):
         return
     levels = [
         level

@@ -7,6 +7,7 @@ from typing import Literal
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.claims import notes_above, owners, statements
+from plancheck.radio.equipment import EquipmentKind
 from plancheck.radio.language import Clause, Mention, Span, Wording, about
 
 Housed = Literal["amplifier", "battery"]
@@ -17,7 +18,8 @@ _HOUSED: dict[str, tuple[Housed, ...]] = {
     "every-enclosure": ("amplifier", "battery"),
 }
 _SUBJECTS = (*_HOUSED, "annunciator", "splitter", "coupler", "other-enclosure")
-_KINDS = ("amplifier", "remote", "battery")
+_KINDS: tuple[EquipmentKind, ...] = ("amplifier", "remote", "battery")
+_OWN_CABINET = "(4|x|r) (bda|amplifier|booster|battery) (cabinet|enclosure|housing)"
 _SERIES = {("or",), (",",), ("/",), ("and",), (",", "or"), (",", "and")}
 
 
@@ -29,19 +31,25 @@ class Enclosure:
     types: tuple[str, ...]
     evidence: Evidence
     # Where the statement names a cabinet and nothing says what is in it.
-    contents_unknown: bool = False
+    contents_unknown: bool
+    on_plans: bool
 
 
 @fact
 def enclosures(submittal: Submittal) -> tuple[Enclosure, ...]:
     found = []
-    for clause in statements(submittal, "nema", "enclosure-type", "lettered-nema-type", data_sheets=_KINDS):
+    for clause in statements(
+        submittal, "nema", "enclosure-type", "lettered-nema-type", "no-enclosure", data_sheets=_KINDS
+    ):
         typed = _types(clause)
         spans = [span for _, span in typed]
         for types, span in typed:
-            if clause.stance(span) == "affirmed" and not set(clause.before(span, 2)) & {"exceed", "than"}:
+            if _is_given(clause, span) and not _is_compared(clause, span):
                 found.append(_enclosure(submittal, clause, span, types, spans))
-        for mention in [] if typed else clause.denied("nema"):
+        bare = (
+            [] if clause.has("option", "may") or not clause.sheet.is_plan else clause.affirmed("no-enclosure")
+        )
+        for mention in [] if typed else [*clause.denied("nema"), *bare]:
             found.append(_enclosure(submittal, clause, mention, (), [mention]))
     return (*found, *_shared(submittal, found))
 
@@ -78,11 +86,28 @@ def _types(clause: Clause) -> list[tuple[tuple[str, ...], Mention]]:
         elif lead:
             start = min(each.start for each in named if _leads_to(clause, each, code))
             found.append(((name,), replace(code, start=start)))
-        elif link in _SERIES and (not name.isdecimal() or link != (",",) or clause.after(code) in _SERIES):
-            found.append(((name,), code))
-        elif not name.isdecimal() and clause.concerns("enclosure", "nema"):
+        elif _needs_no_lead(clause, code, link):
             found.append(((name,), code))
     return found
+
+
+def _needs_no_lead(clause: Clause, code: Mention, link: tuple[str, ...] | None) -> bool:
+    """A type goes on a series, as in "NEMA 4 or 12", or is plain by its letter, as in "3R cabinet"."""
+    if not code.text.isdecimal():
+        return link in _SERIES or clause.concerns("enclosure", "nema")
+    return link in _SERIES and (link != (",",) or clause.after(code) in _SERIES)
+
+
+def _is_given(clause: Clause, span: Span) -> bool:
+    """ "A NEMA 4 cabinet by others" still gives the type."""
+    is_by_others = clause.stance(span) == "placeholder" and clause.part(span).has("by others")
+    return is_by_others or clause.calls_for(span)
+
+
+def _is_compared(clause: Clause, span: Span) -> bool:
+    """As in "4X, which exceeds NEMA 3R"."""
+    words = set(clause.before(span, 3))
+    return bool(words & {"exceed", "better", "higher"}) and not words & {"or", "not"}
 
 
 def _leads_to(clause: Clause, word: Mention, code: Mention) -> bool:
@@ -105,16 +130,22 @@ def _enclosure(
     submittal: Submittal, clause: Clause, span: Span, types: tuple[str, ...], peers: list[Mention]
 ) -> Enclosure:
     subjects = _named_cabinet(submittal, clause, span) or owners(submittal, clause, span, _SUBJECTS, peers)
-    if not subjects and clause.stems[:1] in (("enclosur",), ("cabinet",), ("hous",), ("nema",), ("it",)):
+    if not subjects and clause.stems[:1] in (("enclosur",), ("cabinet",), ("housing",), ("nema",), ("it",)):
         above = (Wording(note.text).find(*_SUBJECTS) for note in notes_above(clause))
         subjects = next(((named[0].term,) for named in above if named), ())
     if not subjects and {"enclosures", "cabinets"} & set(clause.text.lower().replace(":", " ").split()):
         subjects = ("every-enclosure",)
     houses = {housed for subject in subjects for housed in _HOUSED.get(subject, ())}
-    if houses and _houses_both(clause.part(span)) and len(peers) == 1:
+    part = clause.part(span)
+    is_inside = set(clause.before(span, 2)) & {"in", "insid", "within"} and part.has(_OWN_CABINET)
+    if (
+        houses
+        and len(peers) == 1
+        and (_houses_both(part) or (is_inside and part.has("amplifier") and part.has("battery")))
+    ):
         houses = {"amplifier", "battery"}
     unknown = not subjects and clause.has("enclosure")
-    return Enclosure(tuple(sorted(houses)), types, clause.evidence, unknown)
+    return Enclosure(tuple(sorted(houses)), types, clause.evidence, unknown, clause.sheet.is_plan)
 
 
 def _houses_both(wording: Wording) -> bool:
@@ -141,6 +172,6 @@ def _shared(submittal: Submittal, found: list[Enclosure]) -> Iterator[Enclosure]
     if len(lacking) != 1:
         return
     for clause in about(submittal, "shared-enclosure"):
-        if clause.affirmed("shared-enclosure") and clause.has(lacking[0]):
-            if clause.has("same (cabinet|enclosure|housing)") or _houses_both(clause):
-                yield from (replace(each, houses=(lacking[0],)) for each in found if each.houses)
+        is_shared = clause.has("same (cabinet|enclosure|housing)") or _houses_both(clause)
+        if is_shared and clause.affirmed("shared-enclosure") and clause.has(lacking[0]):
+            yield from (replace(each, houses=(lacking[0],)) for each in found if each.houses)

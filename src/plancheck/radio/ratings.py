@@ -6,6 +6,7 @@ from typing import NamedTuple
 from plancheck.radio.language import Clause, Span, Wording
 
 HIGHEST_RATING_HOURS = 4
+RATING_WORDS = ("hour", "minute", "min", "(0|1|2|3|4) h", "without-fire-rating")
 BUILDING = ("rated-building", "construction-type")
 SYSTEM = ("backbone-pathway", "amplifier", "room")
 _OTHERS = ("distribution-cable", "other-rated-thing", "battery", "generator")
@@ -19,7 +20,7 @@ class Rating(NamedTuple):
 
 
 def ratings(clause: Clause) -> Iterator[Rating]:
-    if not clause.concerns("fire-rating", "construction-type", "survivability", "room", "shaft"):
+    if not clause.concerns("fire-rating", "construction-type", "survivability", "room", "backbone-pathway"):
         return
     figures = [each for each in clause.quantities("h") if 0 <= each.value <= HIGHEST_RATING_HOURS]
     figures = [each for each in figures if each.value == 0 or each.value >= 0.5]
@@ -36,6 +37,7 @@ def subjects_rated(clause: Clause, span: Span, peers: list[Span]) -> tuple[str, 
     if subjects == ("survivability",):
         # In "2-hour survivability for the backbone" the word is the property, and the subject is elsewhere.
         piece = clause.piece(span)
-        if piece.has(*SYSTEM, "distribution-cable"):
+        named = piece.find(*SYSTEM, "distribution-cable")
+        if any(not set(piece.before(each)) & {"from", "to", "between", "at"} for each in named):
             return Wording.subjects_of(clause, span, (*SYSTEM, "distribution-cable"), peers)
     return subjects

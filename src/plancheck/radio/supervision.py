@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from plancheck.model.findings import Evidence
+from plancheck.model.geometry import Box
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.claims import Claim, notes_above
-from plancheck.radio.language import Clause, Mention, Wording, about
+from plancheck.radio.language import Clause, Mention, Passage, Wording, about
 
 # In order of precedence: "BDA battery charger failure" is the charger's signal.
 Signal = Literal[
@@ -16,12 +17,16 @@ Signal = Literal[
     "critical-component", "rf-device", "booster",
 ]  # fmt: skip
 _TERMS: dict[str, Signal] = {f"signal-{name}": name for name in get_args(Signal)}
+_FIRE_ALARM = ("fire-alarm", "monitor module", "slc", "signaling line circuit")
 _NEED_NO_FAULT = ("oscillation", "link")
 _RUN_LOW = ("low-fuel", "low-battery")
 _SEPARATORS = frozenset({",", ";", ":", "/", "-", "and", "or"})
 # So many signals together are a list of signals, whatever stands over them.
 LIST_LENGTH = 3
 LABEL_WORDS = 7
+PANEL_LABEL_WORDS = 5
+# A symbol lies within this many text heights of its label.
+SYMBOL_REACH = 3
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,7 @@ def _is_about_monitoring(clause: Clause) -> bool:
     reports = ("fire-alarm", "annunciator", "reporting-word")
     if clause.has("self-correction") and not clause.has(*reports):
         return False
-    if clause.concerns(*reports, "monitoring-word"):
+    if clause.concerns(*reports, "monitoring-word") or clause.has("not-reported"):
         return True
     lead_ins = (note.text for note in notes_above(clause) if note.text.endswith(":"))
     return any(Wording(text).has(*reports, "monitoring-word") for text in lead_ins)
@@ -90,6 +95,8 @@ def _names_signal(clause: Clause, mention: Mention, item: Wording, count: int, i
     if signal == "booster":
         # The amplifier is named in passing too often to count without a fault of its own.
         after = clause.after(mention, 3)
+        if after[:1] == ("or",) and clause.piece(mention).has("fault-word"):
+            return True
         return after[:1] in ((":",), (",",)) and bool(
             {"fail", "failur", "fault", "malfunction"} & set(after[1:2])
         )
@@ -131,27 +138,51 @@ def _is_only_signal(clause: Clause, mention: Mention) -> bool:
 def fire_alarm_connections(submittal: Submittal) -> tuple[Claim[bool], ...]:
     """Each statement that the system is, or is not, connected to the fire alarm."""
     found = []
-    for clause in about(submittal, "fire-alarm", "monitor module"):
+    for clause in about(submittal, *_FIRE_ALARM):
         connected = _is_connected(clause)
         if connected is not None:
             found.append(Claim(connected, clause.evidence))
     return tuple(found)
 
 
+def fire_alarm_on_risers(submittal: Submittal) -> list[Evidence]:
+    """Where a riser shows the fire alarm panel with a line that ends at it."""
+    labels = [clause for clause in about(submittal, "fire-alarm") if len(clause.stems) <= PANEL_LABEL_WORDS]
+    return [
+        clause.evidence
+        for clause in labels
+        if (view := clause.passage.view) and view.kind == "riser" and clause.affirmed("fire-alarm")
+        if _line_ends_at(clause.passage)
+    ]
+
+
+def _line_ends_at(label: Passage) -> bool:
+    linework = label.sheet.sheet.linework
+    symbol = label.box.grown(SYMBOL_REACH * min(label.box.width, label.box.height))
+    for number in linework.touching(symbol):
+        path = linework.path(int(number))
+        ends = [Box(x, y, x, y) for x, y in (path[0, :2].tolist(), path[-1, 2:].tolist())]
+        if sum(symbol.contains(end) for end in ends) == 1:
+            return True
+    return False
+
+
 def _is_connected(clause: Clause) -> bool | None:
-    answers = set()
-    for mention in clause.find("fire-alarm", "monitor module"):
-        part = clause.part(mention)
-        if part.has("fire-alarm-neighbour") and not part.has("connection-proper"):
-            continue
-        links = part.find("wiring-word", "connection-proper")
-        stances = {clause.stance(mention), *(part.stance(link) for link in links)}
-        if part.affirmed("standing-apart") or (links and "negated" in stances):
-            answers.add(False)
-        elif clause.stance(mention) == "negated" and clause.has(
-            "wiring-word", "connection-proper", "standing-apart"
-        ):
-            answers.add(False)
-        elif links and "conditional" not in stances and not part.has("tbd", "to be determined"):
-            answers.add(True)
-    return max(answers, default=None)
+    answers = [_says_connected(clause, mention) for mention in clause.find(*_FIRE_ALARM)]
+    return max((answer for answer in answers if answer is not None), default=None)
+
+
+def _says_connected(clause: Clause, mention: Mention) -> bool | None:
+    part = clause.part(mention)
+    if part.has("fire-alarm-neighbour") and not part.has("connection-proper"):
+        return None
+    links = part.find("wiring-word", "connection-proper")
+    stances = {clause.stance(mention), *(part.stance(link) for link in links)}
+    if "negated" in stances:
+        if part.has("other than", "except", "apart from", "aside from"):
+            return True
+        return False if clause.has("wiring-word", "connection-proper", "standing-apart") else None
+    if part.affirmed("standing-apart") and not part.has("connection-proper"):
+        return False
+    is_settled = "conditional" not in stances and not part.has("tbd", "to be determined")
+    return True if links and is_settled else None

@@ -9,12 +9,14 @@ from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.claims import notes_above
 from plancheck.radio.construction import building
 from plancheck.radio.language import Clause, Mention, Span, Wording, about
-from plancheck.radio.ratings import BUILDING, ratings, subjects_rated
+from plancheck.radio.ratings import BUILDING, RATING_WORDS, ratings, subjects_rated
 
 Protected = Literal["backbone", "equipment", "pathway"]
 # NFPA 72, 12.4. Level 1 carries no hourly rating, and Level 4 is weaker than Level 2.
 LEVEL_HOURS = {0: 0.0, 1: 0.0, 2: 2.0, 3: 2.0, 4: 1.0}
 _LEVEL_WORDS = {"zero": 0, "one": 1, "two": 2, "thre": 3, "four": 4, "i": 1, "ii": 2, "iii": 3, "iv": 4}
+# "Provide Level 2" is about survivability because its note is.
+SHORT_ANSWER_WORDS = 8
 _BEFORE_A_FLOOR = frozenset({"on", "from", "between", "through", "above", "below", "park"})
 _AFTER_A_FLOOR = frozenset({"through", "floor", "plan", "room", "corridor", "lobby"})
 
@@ -43,9 +45,7 @@ def required_hours(submittal: Submittal, least: float = 0, most: float | None = 
 
 @fact
 def protections(submittal: Submittal) -> tuple[Protection, ...]:
-    found = about(
-        submittal, "hour", "minute", "without-fire-rating", "survivability-level", "(0|1|2|3|4) h", "ci-cable"
-    )
+    found = about(submittal, *RATING_WORDS, "survivability-level", "ci-cable")
     return tuple(protection for clause in found for protection in read_protections(clause))
 
 
@@ -62,6 +62,9 @@ def read_protections(clause: Clause) -> list[Protection]:
         if not set(subjects) - {*BUILDING, "battery", "generator", "room"}:
             subjects = ("survivability",)
         found += [Protection(of, LEVEL_HOURS[level], level, clause) for of in _protected(clause, subjects)]
+    if not found and clause.has("survivability", "backbone") and clause.affirmed("matching-word"):
+        matched = [rating for rating in ratings(clause) if set(rating.subjects) & set(BUILDING)]
+        found += [Protection("pathway", rating.hours, None, clause) for rating in matched]
     if not found and clause.affirmed("ci-cable") and clause.concerns("backbone-pathway", "survivability"):
         found.append(Protection("backbone", LEVEL_HOURS[2], None, clause))
     return found
@@ -110,6 +113,8 @@ def _is_floor(clause: Clause, mention: Mention) -> bool:
         return True
     if {*before[-1:], *after[:2], *clause.stems_of(mention)} & {"survivability", "pathway"}:
         return False
+    if len(clause.passage.fields) > 2 and not clause.part(mention).has("survivability"):
+        return True
     if set(before[-1:]) & _BEFORE_A_FLOOR or set(after[:1]) & _AFTER_A_FLOOR:
         return True
     if after[:1] == ("to",) and set(after) & {"roof", "level"}:
@@ -118,4 +123,10 @@ def _is_floor(clause: Clause, mention: Mention) -> bool:
         return True
     if before[-1:] in (("at",), ("in",)) and clause.piece(mention).has("amplifier", "room", "annunciator"):
         return True
-    return not (clause.part(mention).has("survivability", "cable", "backbone") or mention.start == 0)
+    part = clause.part(mention)
+    if part.has("survivability", "cable", "backbone"):
+        return False
+    return (
+        part.has("amplifier", "room", "annunciator", "battery", "antenna")
+        or len(part.stems) > SHORT_ANSWER_WORDS
+    )

@@ -11,6 +11,7 @@ from plancheck.checks.verdict import Verdict, broken, met, missing, silent, unde
 from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import figure, listed, sentence
 from plancheck.model.submittal import Submittal
+from plancheck.radio.claims import untied_data_sheets
 from plancheck.radio.equipment import EquipmentKind
 from plancheck.radio.language import Clause, Mention, Quantity, about, passage_clauses
 from plancheck.radio.language.units import UNITS
@@ -49,15 +50,18 @@ def required_note(submittal: Submittal, options: RequiredNote) -> Verdict:
         dict.fromkeys(clause for clause, mention in raised if clause.stance(mention) in counting)
     )
     agreeing = [clause.evidence for clause in affirming]
+    said = [*affirming, *_going_on(submittal, raised, affirming)] if options.needs else []
+    supplied = {
+        part.name: [each.evidence for each in said if each.affirmed(*part.any)] for part in options.needs
+    }
+    absent = listed([name for name, evidence in supplied.items() if not evidence], "or")
     if against := _against(raised, options, everywhere=bool(affirming)):
-        return broken(
-            *contradiction(f"The submittal goes against the need for {options.what}", against, agreeing)
-        )
+        found, cited = contradiction(f"The requirement for {options.what} is not met", against, agreeing)
+        return broken(f"{found} The plans do not give {absent}." if absent and affirming else found, cited)
     if not affirming:
-        return _not_called_for(options.what, raised)
-    supplied = {part.name: _supplying(part, affirming) for part in options.needs}
-    if absent := [name for name, evidence in supplied.items() if not evidence]:
-        found = sentence(f"{says(agreeing)}, but the plans do not give {listed(absent, 'or')}")
+        return _not_called_for(submittal, options, raised)
+    if absent:
+        found = sentence(f"{says(agreeing)}, but the plans do not give {absent}")
         return (missing if options.incomplete == "fail" else undecided)(found, few(agreeing))
     evidence = list(dict.fromkeys(each[0] for each in supplied.values())) or few(agreeing)
     return met(shown(f"The submittal calls for {options.what}", evidence), evidence)
@@ -71,21 +75,31 @@ def _against(raised: Mentions, options: RequiredNote, everywhere: bool) -> list[
         contrary = [
             each
             for each in clause.find(*options.contradicted_by)
-            if clause.stance(each) in ("affirmed", "placeholder") and clause.stance(mention) != "conditional"
+            if clause.together(each, mention) and clause.stance(each) in ("affirmed", "placeholder")
         ]
         if denied or contrary or clause.denied(*needed, everywhere=True):
             against.append(clause.evidence)
     return list(dict.fromkeys(against))
 
 
-def _supplying(part: Part, affirming: list[Clause]) -> list[Evidence]:
-    """The sentences that supply the part, from the whole of each note on the topic."""
+def _going_on(submittal: Submittal, raised: Mentions, affirming: list[Clause]) -> list[Clause]:
+    """The rest of each note on the topic, and a next note that takes up its noun: "The switch has ..."."""
     notes = dict.fromkeys(clause.passage for clause in affirming)
-    further = [clause for note in notes for clause in passage_clauses(note)]
-    return [clause.evidence for clause in (*affirming, *further) if clause.affirmed(*part.any)]
+    nouns = {mention.text.split()[-1] for _, mention in raised}
+    sequels = [
+        clause
+        for clause in about(submittal, *nouns, "it")
+        if clause.passage.follows in notes
+        and any(each.start <= len("the ") for each in clause.find(*nouns, "it"))
+    ]
+    return [*(clause for note in notes for clause in passage_clauses(note)), *sequels]
 
 
-def _not_called_for(what: str, raised: Mentions) -> Verdict:
+def _not_called_for(submittal: Submittal, options: RequiredNote, raised: Mentions) -> Verdict:
+    what = options.what
+    if loose := untied_data_sheets(submittal, options.about, options.data_sheets):
+        claim = f"Only a data sheet that could not be tied to a scheduled model speaks of {what}"
+        return undecided(shown(claim, loose), few(loose))
     if not raised:
         return silent(f"The plans do not call for {what}.")
     evidence = [clause.evidence for clause, _ in raised]
@@ -108,7 +122,9 @@ def forbidden_term(submittal: Submittal, options: ForbiddenTerm) -> Verdict:
     """
     by_stance: dict[str, list[Evidence]] = {}
     for clause, mention in options.mentions(submittal):
-        by_stance.setdefault(clause.stance(mention), []).append(clause.evidence)
+        stance = clause.stance(mention)
+        is_ruled_out = stance == "affirmed" and not clause.calls_for(mention)
+        by_stance.setdefault("negated" if is_ruled_out else stance, []).append(clause.evidence)
     forbidding = by_stance.get("negated", [])
     if calling := by_stance.get("affirmed"):
         return broken(*contradiction(f"The plans call for {options.what}", calling, forbidding))

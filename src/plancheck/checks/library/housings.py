@@ -52,11 +52,13 @@ def stated_amplifier_class(submittal: Submittal, options: ClassOptions) -> Verdi
 
 class EnclosureOptions(Options):
     houses: Housed
-    """The equipment whose enclosure is checked. Amplifiers include remote units, and batteries their charger."""
+    """Whose enclosure is checked. Amplifiers include remote units, and batteries their charger."""
     types: tuple[NemaType, ...] = Field(min_length=1)
     """Every NEMA type that is accepted. The types are not a ladder, so list each one."""
     steel: bool = False
     """Whether the enclosure must be of steel."""
+    on_plans: bool = False
+    """Whether the plans themselves must give the type, so that a data sheet alone is not enough."""
     any_cabinet: bool = False
     """Whether a note on "the cabinet", which does not say what is in it, counts."""
 
@@ -66,7 +68,7 @@ class EnclosureOptions(Options):
 
 @check("enclosure")
 def enclosure(submittal: Submittal, options: EnclosureOptions) -> Verdict:
-    """Every statement of the equipment's enclosure, on the plans or its data sheet, gives an accepted NEMA type.
+    """Every statement of the enclosure, on the plans or the data sheet, gives an accepted NEMA type.
 
     "Weatherproof" and an IP code are not NEMA types.
     """
@@ -84,6 +86,8 @@ def enclosure(submittal: Submittal, options: EnclosureOptions) -> Verdict:
                 shown("The plans give a NEMA type without saying what is in it", loose), few(loose)
             )
         return silent(f"The plans do not give a NEMA type for the {options.houses} enclosure.")
+    if options.on_plans and not any(each.on_plans for each in good):
+        return missing(sentence(f"{says(agreeing)}, but the plans do not give the NEMA type"), few(agreeing))
     if options.steel:
         made_of = [each for each in materials(submittal) if options.concerns(each)]
         steel = [each.evidence for each in made_of if each.types == ("steel",)]

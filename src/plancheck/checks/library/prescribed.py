@@ -1,6 +1,8 @@
 """A sign or note that must appear in given words."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import Literal
 
 from pydantic import Field
 from rapidfuzz.distance import OSA, LCSseq
@@ -14,6 +16,7 @@ from plancheck.model.geometry import Box
 from plancheck.model.submittal import Submittal
 from plancheck.radio.language import Passage, Wording, about, passages
 
+Version = Literal["right", "reworded", "wrong", "withdrawn"]
 # A note with this share of the prescribed words, in their order, is an attempt at them.
 ATTEMPT_SHARE = 0.7
 # A sign that is drawn has its lines apart, so up to this many neighbouring labels are read as one.
@@ -50,7 +53,8 @@ class PrescribedWording(Options):
                 reach = -here[1]
             elif token.start >= reach:
                 words.append(token.stem)
-        return [word for word in words if word and word not in _IGNORED]
+        # A name followed by its abbreviation counts once.
+        return [word for word, _ in groupby(word for word in words if word and word not in _IGNORED)]
 
 
 @check("prescribed-wording")
@@ -63,37 +67,46 @@ def prescribed_wording(submittal: Submittal, options: PrescribedWording) -> Verd
     recognised = {
         clause.passage for topic in options.recognised_by for clause, _ in topic.mentions(submittal)
     }
-    right: list[Evidence] = []
-    reworded: list[Evidence] = []
-    wrong: list[Evidence] = []
+    versions: dict[Version, list[Evidence]] = {"right": [], "reworded": [], "wrong": [], "withdrawn": []}
     for run in _candidates(submittal, options, wanted, recognised):
         text = " ".join(passage.text for passage in run)
-        words, wording = options.words(text), Wording(text)
-        confidence = min(passage.confidence for passage in run)
-        evidence = run[0].sheet.cite(Box.around(passage.box for passage in run), text, confidence)
-        end = _end_of(wanted, words)
-        is_attempt = LCSseq.similarity(wanted, words) >= ATTEMPT_SHARE * len(wanted)
-        has_gist = bool(options.gist) and all(wording.has(phrase) for phrase in options.gist)
-        if end is not None:
-            # "... or the owner" hands the decision to someone else.
-            (wrong if words[end : end + 1] == ["or"] else right).append(evidence)
-        elif has_gist and not wording.has("not (prohibited|required|needed)"):
-            reworded.append(evidence)
-        elif is_attempt or (run[0] in recognised and _quotes(wording)):
-            wrong.append(evidence)
-    if wrong:
+        if version := _version(text, options, wanted, run[0] in recognised and _gives_wording(run[0])):
+            box = Box.around(passage.box for passage in run)
+            versions[version].append(run[0].sheet.cite(box, text, min(passage.confidence for passage in run)))
+    right = versions["right"]
+    if wrong := versions["wrong"]:
         return broken(*contradiction(f"{options.what} is not in the prescribed words", wrong, right))
+    if withdrawn := versions["withdrawn"]:
+        return broken(*contradiction(f"{options.what} is said not to be provided", withdrawn, right))
     if right:
         return met(shown(f"{options.what} is in the prescribed words", right), few(right))
-    if reworded:
+    if reworded := versions["reworded"]:
         claim = f"{options.what} is in other words, which may mean the same"
         return undecided(shown(claim, reworded), few(reworded))
     return silent(f"The plans do not give {options.what} in the prescribed words.")
 
 
-def _quotes(wording: Wording) -> bool:
-    """Whether it gives a wording, and does not just refer to one."""
-    return any(mark in wording.text for mark in '"“”') or wording.has(*_QUOTING, "this")
+def _version(text: str, options: PrescribedWording, wanted: list[str], is_recognised: bool) -> Version | None:
+    words, wording = options.words(text), Wording(text)
+    if (end := _end_of(wanted, words)) is not None:
+        if words[end : end + 1] == options.words("or"):
+            # "... or the owner" hands the decision to someone else.
+            return "wrong"
+        is_denied = wording.has("withdrawn-word") and not Wording(options.text).has("withdrawn-word")
+        return "withdrawn" if is_denied else "right"
+    is_attempt = LCSseq.similarity(wanted, words) >= ATTEMPT_SHARE * len(wanted)
+    has_gist = bool(options.gist) and all(wording.has(phrase) for phrase in options.gist)
+    if has_gist and not wording.has("not (prohibited|required|needed)"):
+        return "reworded" if is_attempt or is_recognised or not options.recognised_by else None
+    return "wrong" if is_attempt or is_recognised else None
+
+
+def _gives_wording(passage: Passage) -> bool:
+    """Whether it quotes a wording or is the lettering of a drawn sign, and does not just refer to one."""
+    wording, view = Wording(passage.text), passage.view
+    if view is not None and view.kind == "detail" and not wording.has("sign-word"):
+        return True
+    return any(mark in passage.text for mark in '"“”') or wording.has(*_QUOTING, "this")
 
 
 def _candidates(

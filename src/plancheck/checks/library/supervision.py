@@ -8,7 +8,12 @@ from plancheck.checks.verdict import Verdict, broken, met, missing, silent
 from plancheck.model.phrasing import counted, listed, places
 from plancheck.model.submittal import Submittal
 from plancheck.radio.generator import generator
-from plancheck.radio.supervision import Signal, fire_alarm_connections, monitored_signals
+from plancheck.radio.supervision import (
+    Signal,
+    fire_alarm_connections,
+    fire_alarm_on_risers,
+    monitored_signals,
+)
 
 _NAMES: dict[Signal, str] = {
     "ac-loss": "loss of normal AC power",
@@ -67,7 +72,7 @@ def fire_alarm_isolation(submittal: Submittal, options: Options) -> Verdict:
     """The plans keep the system apart from the fire alarm, and nothing on them connects the two."""
     claims = fire_alarm_connections(submittal)
     apart = [claim.evidence for claim in claims if not claim.value]
-    if joined := [claim.evidence for claim in claims if claim.value]:
+    if joined := [*(claim.evidence for claim in claims if claim.value), *fire_alarm_on_risers(submittal)]:
         return broken(*contradiction("The system is connected to the fire alarm", joined, apart))
     if apart:
         return met(shown("The system is kept apart from the fire alarm", apart), few(apart))

@@ -23,13 +23,14 @@ def construction_type(submittal: Submittal, options: ConstructionOptions) -> Ver
     facts = building(submittal)
     if not facts.types:
         raised = [clause.evidence for clause in about(submittal, "construction type", "type of construction")]
-        return silent("The plans do not state the building's construction type.", few(raised))
+        cover = [sheet.cite() for sheet in submittal.plans[:1]]
+        return silent("The plans do not state the building's construction type.", few(raised) or cover)
     stated = [claim.evidence for claim in facts.types]
     names = listed(f"Type {claim.value}" for claim in facts.types)
     if not options.with_rating:
         return met(f"The construction is given as {names} on {places(stated)}.", few(stated))
     if not facts.ratings and not any(claim.value == "IV-HT" for claim in facts.types):
-        found = f"The construction is given as {names} on {places(stated)}, but its fire-resistance rating is not."
+        found = f"The construction is {names} on {places(stated)}, but no fire-resistance rating is given."
         return missing(found, few(stated))
     rated = listed(_hours(claim.value) for claim in facts.ratings) or "as heavy timber"
     evidence = [*few(stated), *few(claim.evidence for claim in facts.ratings)]

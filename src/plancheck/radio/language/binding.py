@@ -73,7 +73,11 @@ def _are_joined(structure: Structure, first: _Group, second: _Group, values: Seq
     stems = set(structure.stems[gap.start : gap.stop])
     if len(gap) > JOINING_WORDS or not stems & _JOINERS or stems & {":", ";", "("}:
         return False
-    if any(at in gap for at in values) or structure.cues("verb", gap) or structure.cues("preposition", gap):
+    if any(at in gap for at in values) or structure.cues("verb", gap):
+        return False
+    if any(
+        structure.stems[cue.start - 1] not in ("and", "one") for cue in structure.cues("preposition", gap)
+    ):
         return False
     if stems & _JOINERS == {","} and "and" not in structure.stems[second.stop : second.stop + JOINING_WORDS]:
         return False
@@ -110,7 +114,9 @@ def _within_part(
 def _describes(structure: Structure, gap: range) -> bool:
     if len(gap) > MODIFIER_WORDS or any(structure.stems[at] in PUNCTUATION | _JOINERS for at in gap):
         return False
-    linking = [cue for kind in ("verb", "preposition") for cue in structure.cues(kind, gap)]
+    linking = [
+        cue for kind in ("verb", "preposition", "contrast", "negation") for cue in structure.cues(kind, gap)
+    ]
     return all(structure.stems[cue.start] == "of" for cue in linking)
 
 

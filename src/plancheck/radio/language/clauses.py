@@ -13,16 +13,21 @@ from plancheck.radio.language.wording import Span, Wording
 
 # Text with no stop for this long is cut, so that the work on a clause stays small.
 LONGEST_SENTENCE = 1200
+LONGEST_ASIDE = 200
 _STOP = re.compile(r"""(?<![\w.])([\w.]*\w)?[)"”’'%]*[.!?]["”’')]*\s+(?=["“(]?[A-Z])""")
-_SHORTENED = frozenset(
-    "no nos cl ant sys supv comm encl cab mtd elec lic const constr occ ea approx dept bldg rm flr fl sec batt "
-    "ckt pnl equip mfr dia ga sq lvl st ave blvd inc co mr ms dr vs ref fig det dwg ch freq ext int amp "
-    "alum galv horiz vert dist crit gen emerg ded mon cert req incl mech tel ph aux prot surv pwr chgr".split()
-)
+_SHORT_FORMS = """
+    adj alt alum amp annun ant approx auto aux ave az batt bkr bldg blvd cab cert ch chgr cir ckt cl co comm
+    const constr crit ded dept det dia dist dr dwg ea elec elev emerg encl equip ext fig fin fl flr freq ga
+    galv gen gnd horiz inc incl int lic lvl malf mech mfr mon mr ms mt mtd no nos occ osc ph pnl prot pwr
+    ref req rm sec sq st str strd struct supv surv sys tel vert vs
+"""
+_SHORTENED = frozenset(_SHORT_FORMS.split())
 # These also end sentences, so they do only where a new sentence plainly starts.
-_SOMETIMES_SHORTENED = frozenset({"min", "max", "typ", "in", "ft", "hr", "hrs"})
-_ADJECTIVE_FOLLOWS = re.compile(  # "2-HR. RATED" goes on.
-    r"(?:rated|rating|fire|shaft|room|rm|encl|wall|batt|standby|back|min|max|surv|of|at|or|and|with|w/|fuel|run)",
+_SOMETIMES_SHORTENED = frozenset({"min", "max", "typ", "in", "ft"})
+# "2-HR. RATED" goes on, and "12 HRS. TEST IT" does not.
+_AFTER_HOURS = re.compile(
+    r"rat(?:ed|ing)|fire|shaft|room|rm|encl|wall|batt|standby|back|min|max|surv|fuel|run|w/"
+    r"|(?:of|at|or|and|with)\b",
     re.I,
 )
 _SENTENCE_START = re.compile(
@@ -66,6 +71,9 @@ class Clause(Wording):
     def subjects_of(self, item: Span, subjects: Iterable[str], peers: Sequence[Span] = ()) -> tuple[str, ...]:
         """A clause that names none of the subjects goes on about the first one of its context."""
         names = tuple(subjects)
+        if len(self.passage.fields) > 2 and (named := self.find(*names)) and not self.part(item).has(*names):
+            # A schedule's row is about the first thing that it names.
+            return super().subjects_of(named[0], names, named[:1])
         if own := super().subjects_of(item, names, peers):
             return own
         for wording in self.context:
@@ -78,22 +86,30 @@ class Clause(Wording):
 def sentences(text: str) -> tuple[str, ...]:
     found, start = [], 0
     for stop in _STOP.finditer(text):
-        word = (stop[1] or "").lower()
-        is_initial = (
-            len(word) == 1 and text[: stop.start()].rstrip().endswith((".", ",", ":")) and word.isalpha()
-        )
-        doubtful = word in _SOMETIMES_SHORTENED or is_initial or re.fullmatch(r"(?:[a-z]\.)+[a-z]", word)
-        after_figure = word in ("hr", "hrs") and not _ADJECTIVE_FOLLOWS.match(text, stop.end())
-        starts = _SENTENCE_START.match(text, stop.end())
-        if word in _SHORTENED and not (starts and starts[0].lower() == "the"):
-            continue
-        if not doubtful or starts or after_figure:
+        aside = text[max(start, stop.end() - LONGEST_ASIDE) : stop.end()]
+        in_brackets = aside.count("(") > aside.count(")") and ")" in text[stop.end() :][:LONGEST_ASIDE]
+        if not in_brackets and _ends_sentence(text, stop):
             found.append(text[start : stop.end()].strip())
             start = stop.end()
     found.append(text[start:].strip())
     return tuple(
         each[at : at + LONGEST_SENTENCE] for each in found for at in range(0, len(each), LONGEST_SENTENCE)
     )
+
+
+def _ends_sentence(text: str, stop: re.Match[str]) -> bool:
+    word = (stop[1] or "").lower()
+    opening = _SENTENCE_START.match(text, stop.end())
+    if word in _SHORTENED:
+        return opening is not None and opening[0].lower() == "the"
+    if opening:
+        return True
+    if word in ("hr", "hrs"):
+        return not _AFTER_HOURS.match(text, stop.end())
+    is_initial = (
+        len(word) == 1 and word.isalpha() and text[max(0, stop.start() - 2) : stop.start()].strip() in ".,:"
+    )
+    return not (word in _SOMETIMES_SHORTENED or is_initial or re.fullmatch(r"(?:[a-z]\.)+[a-z]", word))
 
 
 def passage_clauses(passage: Passage) -> Iterator[Clause]:
@@ -110,21 +126,41 @@ def clauses(submittal: Submittal) -> tuple[Clause, ...]:
     return tuple(clause for passage in passages(submittal) for clause in passage_clauses(passage))
 
 
+class _Index:
+    """From a term or a stem to the distinct texts that hold it, and from a text to its clauses' numbers."""
+
+    def __init__(self, everything: Sequence[Clause]) -> None:
+        self._numbers: dict[str, list[int]] = defaultdict(list)
+        self._by_term: dict[str, list[Clause]] = defaultdict(list)
+        self._by_stem: dict[str, list[Clause]] = defaultdict(list)
+        for number, clause in enumerate(everything):
+            if clause.text not in self._numbers:
+                for term in clause.terms:
+                    self._by_term[term].append(clause)
+                for stem in set(clause.stems):
+                    self._by_stem[stem].append(clause)
+            self._numbers[clause.text].append(number)
+
+    def numbers(self, term: str) -> list[int]:
+        holding = self._by_term.get(term, []) if term in lexicon().terms else self._with_phrase(term)
+        return [number for clause in holding for number in self._numbers[clause.text]]
+
+    def _with_phrase(self, phrase: str) -> list[Clause]:
+        vocabulary = lexicon()
+        likely = {
+            clause
+            for pattern in vocabulary.patterns(phrase)
+            for clause in min((self._by_stem.get(stem, []) for stem in pattern), key=len)
+        }
+        for stranger in vocabulary.strangers(phrase):
+            for slip in vocabulary.speller.misspellings(stranger, self._by_stem):
+                likely.update(self._by_stem[slip])
+        return [clause for clause in likely if clause.has(phrase)]
+
+
 @fact
-def _index(submittal: Submittal) -> dict[tuple[str, str], list[int]]:
-    index = defaultdict(list)
-    by_text = defaultdict(list)
-    everything = clauses(submittal)
-    for number, clause in enumerate(everything):
-        by_text[clause.text].append(number)
-    for numbers in by_text.values():
-        clause = everything[numbers[0]]
-        for key in [
-            *(("term", term) for term in clause.terms),
-            *(("stem", stem) for stem in set(clause.stems)),
-        ]:
-            index[key] += numbers
-    return dict(index)
+def _index(submittal: Submittal) -> _Index:
+    return _Index(clauses(submittal))
 
 
 def about(
@@ -134,15 +170,8 @@ def about(
 
     Sheet indexes, abbreviation lists and title blocks are left out unless `everywhere` is set.
     """
-    index, vocabulary, everything = _index(submittal), lexicon(), clauses(submittal)
-    numbers: set[int] = set()
-    for term in terms:
-        if term in vocabulary.terms:
-            numbers.update(index.get(("term", term), ()))
-            continue
-        for pattern in vocabulary.patterns(term):
-            rarest = min((index.get(("stem", stem), []) for stem in pattern), key=len)
-            numbers.update(number for number in rarest if everything[number].has(term))
+    index, everything = _index(submittal), clauses(submittal)
+    numbers = {number for term in terms for number in index.numbers(term)}
     return [
         clause
         for clause in (everything[number] for number in sorted(numbers))

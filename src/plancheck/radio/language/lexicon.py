@@ -18,14 +18,25 @@ FOLDER = Path(__file__).with_name("vocabulary")
 Hit = tuple[str, int, int]
 
 _CHOICE = re.compile(r"\(([^()]*\|[^()]*)\)")
+# Choices multiply, so a phrase from a checklist could otherwise have millions.
+MOST_READINGS = 5000
 _UNLESS = "!"
 _LOADING = threading.Lock()
 
 
 def spelled_out(phrase: str) -> list[str]:
     """Every reading of a phrase with choices: "(signal|) booster" is "signal booster" and "booster"."""
-    pieces = [piece.split("|") if odd % 2 else [piece] for odd, piece in enumerate(_CHOICE.split(phrase))]
-    return ["".join(choice) for choice in itertools.product(*pieces)]
+    readings: list[str] = []
+    unfinished = [phrase]
+    while unfinished and len(readings) < MOST_READINGS:
+        text = unfinished.pop()
+        if choice := _CHOICE.search(text):
+            unfinished += [
+                text[: choice.start()] + each + text[choice.end() :] for each in choice[1].split("|")
+            ]
+        else:
+            readings.append(text)
+    return readings
 
 
 class Lexicon:
@@ -50,6 +61,7 @@ class Lexicon:
         self.speller = Speller(abbreviations, re.findall(r"[a-z]+", written))
         self.terms = frozenset(name for name in phrases if not name.startswith(_UNLESS))
         self.patterns = lru_cache(maxsize=4096)(self._patterns)
+        self.strangers = lru_cache(maxsize=4096)(self._strangers)
         # Drafting shorthand defeats an English tokenizer, so spaCy is handed the stems ready cut.
         self._doc, self._vocab = Doc, Vocab()
         self._matcher = PhraseMatcher(self._vocab)
@@ -65,6 +77,11 @@ class Lexicon:
         """The runs of stems that a phrase stands for."""
         readings = (tuple(token.stem for token in self.speller.tokens(text)) for text in spelled_out(phrase))
         return tuple(dict.fromkeys(reading for reading in readings if reading))
+
+    def _strangers(self, phrase: str) -> tuple[str, ...]:
+        """A phrase's long words that no vocabulary file holds, so that their slips are not yet mended."""
+        stems = {stem for pattern in self.patterns(phrase) for stem in pattern}
+        return tuple(sorted(filter(self.speller.is_stranger, stems)))
 
     def hits(self, tokens: Sequence[Token]) -> list[Hit]:
         """The terms in reading order. Different terms may overlap; of one term the longest phrase counts."""
@@ -93,7 +110,7 @@ def _load() -> Lexicon:
     # The base loader keeps "no" and "on" as words.
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     texts = (path.read_text(encoding="utf-8") for path in sorted(FOLDER.glob("*.yaml")))
-    return Lexicon([yaml.load(text, Loader=loader) or {} for text in texts])  # noqa: S506
+    return Lexicon([yaml.load(text, Loader=loader) or {} for text in texts])
 
 
 def lexicon() -> Lexicon:

@@ -27,13 +27,16 @@ _MINUS = "-−–—‐‑‒﹣－"
 _NUMBER = re.compile(
     rf"""(?P<aught>(?<![\d/.])[1-4]/0(?![\d.]\d|\d))
        | (?<![\d/.])(?:(?P<whole>\d{{1,3}})[-\s])?(?P<over>\d\d?)[/⁄](?P<under>16|32|64|[2348])(?![\d/]|\.\d)
-       | (?P<before>\d{{1,3}})?[-\s]?(?P<vulgar>[¼½¾⅛⅜⅝⅞])
-       | (?P<digits>\d{{1,3}}(?:,\d{{3}}){{1,4}}(?!\d|\.\d{{3}})(?:\.\d+)?
-                  | \d{{1,15}}(?:(?-i:O)+(?=[AVW]?\b|\d|\s?DB|HR)\d{{0,6}})?(?:\.\d+)? | (?<![\w.])\.\d+)
+       | (?:(?P<before>\d{{1,3}})[-\s]?)?(?P<vulgar>[¼½¾⅛⅜⅝⅞])
+       | (?P<digits>\d{{1,3}}(?:,\d{{3}}){{1,4}}(?!\d|\.\d{{3}})(?:\.\d+)?         # 12,000
+           | (?<![\d,])\d{{1,3}},\d\d?(?=\s?(?:A|Ah|V|W|dB\w?|h|kHz|m)\b)          # 2,5 A
+           | \d{{1,15}}(?:(?-i:O){{1,3}}(?=[AVW]?\b|\d|\s?DB|HR)\d{{0,6}})?(?:\.\d+)?  # 2.5, or 12OV misread
+           | (?<![\w.])\.\d+)
        | \b(?P<spelled>{_SPELLED})
        | \b(?P<half>half(?:\san?\b|(?=[-\s](?:inch|hour|day))))""",
     re.IGNORECASE | re.VERBOSE,
 )
+_DECIMAL_COMMA = re.compile(r",(?=\d\d?$)")
 _UNIT_NAMES = list(UNITS)
 _ANY_UNIT = "|".join(f"({unit.spellings})" for unit in UNITS.values())
 _UNIT = re.compile(
@@ -58,7 +61,8 @@ _NOT_INCHES = re.compile(r"\s(?:the|a|an|each|all|every|accordance|lieu|total|bo
 _RANGE = re.compile(rf"\s?(?:[{_MINUS}~]|to|through|thru)\s?", re.I)
 _SERIES = re.compile(r"\s?(?:/|,?\s?(?:and|or|&)|(?P<comma>,))\s?", re.I)
 _AT_LEAST = re.compile(
-    r"(?:at least|\bmin(?:imum|\.)?(?: of)?|(?:no|not)(?: be)? (?:less|fewer|lower|smaller|weaker) than|[≥>]=?)[:\s]*$",
+    r"(?:at least|\bmin(?:imum|\.)?(?: of)?"
+    r"|(?:no|not)(?: be)? (?:less|fewer|lower|smaller|weaker) than|[≥>]=?)[:\s]*$",
     re.I,
 )
 _AT_MOST = re.compile(
@@ -115,7 +119,8 @@ def _value(match: re.Match[str]) -> float:
     if match["vulgar"]:
         return int(match["before"] or 0) + unicodedata.numeric(match["vulgar"])
     if match["digits"]:
-        return float(match["digits"].replace(",", "").replace("O", "0"))
+        digits = _DECIMAL_COMMA.sub(".", match["digits"])
+        return float(digits.replace(",", "").replace("O", "0"))
     return 0.5 if match["half"] else _spelled_value(match["spelled"].casefold())
 
 

@@ -14,7 +14,7 @@ _FILLERS = frozenset({"be", "been", "to", "yet", "a", "an", "any", "currently", 
 
 
 class Structure:
-    """Positions are token indexes. A part is an independent clause; a piece is a part's run between commas."""
+    """Positions are token indexes. A part is an independent clause, and a piece its run between commas."""
 
     def __init__(self, tokens: Sequence[Token], hits: Sequence[Hit]) -> None:
         self.stems = [token.stem for token in tokens]
@@ -25,6 +25,9 @@ class Structure:
         self._cues["placeholder"] += [
             range(at, at + 1) for at, stem in enumerate(self.stems) if stem == BLANK
         ]
+        if self.stems[-1:] == ["not"] and self.cues("verb", range(len(self.stems) - 2, len(self.stems))):
+            # "The first is covered; the second is not."
+            self._cues["denial"].append(range(len(self.stems) - 1, len(self.stems)))
         self._brackets = self._find_brackets()
         self.parts = self._find_parts()
 
@@ -68,6 +71,19 @@ class Structure:
         verb = next((at for at in between if self.stems[at] not in _FILLERS), None)
         return verb is None or bool(self.cues("having", range(verb, verb + 1)))
 
+    def leads_negative(self, item: range) -> bool:
+        """Whether it is the subject of a verb with "not", as in "plastic shall not be substituted"."""
+        part = self.part(item.start)
+        if self.cues("verb", range(part.start, item.start)) or self.cues(
+            "command", range(part.start, item.start)
+        ):
+            return False
+        goes_on = self.cues("verb", range(part.stop + 1, part.stop + 2)) and self.stems[part.stop] == "and"
+        if goes_on and self.cues("denial", range(part.stop + 2, part.stop + 3)):
+            return True
+        verbs = self.cues("verb", range(item.stop, part.stop))
+        return bool(verbs) and self.stems[verbs[0].stop : verbs[0].stop + 1] in (["not"], ["never"])
+
     def _find_brackets(self) -> list[range]:
         opened, closed = [], []
         for index, stem in enumerate(self.stems):
@@ -102,8 +118,10 @@ class Structure:
             return False
         before = range(first, index)
         following = next((at for at in range(index + 1, stop) if self.stems[at] in (",", "-")), stop)
-        if any(cue.start == index + 1 for cue in self.cues("command", range(index, stop))):
-            return True
+        if commands := self.cues("command", range(index + 1, min(index + 2, stop))):
+            # "Furnish, install or operate" is one command.
+            is_series = self.stems[commands[0].stop : commands[0].stop + 1] in (["or"], [","], ["nor"])
+            return not is_series and not self.cues("command", range(index - 1, index))
         if self.stems[index] == "-":
             return bool(self.cues("denial", before) or self.cues("negation", range(first, first + 2)))
         if not (self.cues("verb", before) or self.cues("denial", before) or self.cues("command", before)):
@@ -125,6 +143,9 @@ class Structure:
             cue for cue in self.cues("contrast", before) if self._reaches(cue, item.start, brief=True)
         ]
         labels = [cue for cue in self.cues("denial", before) if ":" in self.stems[cue.stop : item.start]]
+        if len(negations) > 1 and self.cues("relative", range(negations[0].stop, negations[-1].start)):
+            # "No cable that is not plenum rated".
+            count += 1
         return count + bool(negations or self._heads_list(labels, item.start)) + bool(contrasts)
 
     def _heads_list(self, denials: list[range], at: int) -> bool:
@@ -141,6 +162,8 @@ class Structure:
         of_a_noun = brief or self.stems[cue.start] in ("no", "without")
         opens = cue.start <= self.part(at).start + 1 and not brief
         if of_a_noun and not opens and (self.cues("verb", between) or self.cues("noun-end", between)):
+            return False
+        if (self.stems[cue.stop - 1] == "from" and "to" in stems) or {"substitut", "for"} <= set(stems):
             return False
         if "-" in stems or (":" in stems and of_a_noun):
             return False
@@ -170,20 +193,40 @@ class Structure:
             if not self._in_reach(item.start, cue.start) and len(between) > SERIES_ITEM_WORDS:
                 continue
             has_verb = self.cues("verb", range(max(item.stop, cue.start - 3), cue.start + 1))
-            if "," in stems[:-1] and not has_verb or self.cues("relative", between) and "," in stems:
+            if ("," in stems[:-1] and not has_verb) or self._is_aside(between):
                 continue
-            if self.cues("negation", range(part.start, item.start)) or stems.count(":") > 1:
+            earlier = range(part.start, item.start)
+            # A second negative only repeats the first, unless the first is in a clause of its own.
+            if (self.cues("negation", earlier) and not self.cues("relative", earlier)) or stems.count(
+                ":"
+            ) > 1:
                 continue
             return True
         return False
 
+    def _is_aside(self, between: range) -> bool:
+        """Whether a ", which ..." in this stretch is about a later noun than the one before the stretch."""
+        relatives = self.cues("relative", between)
+        return any(self.stems[cue.start - 1] == "," and cue.start > between.start + 2 for cue in relatives)
+
     def _is_conditional(self, item: range) -> bool:
+        if self.cues("future", range(item.start - 2, item.start)):
+            return True
         part, piece = self.part(item.start), self.piece(item.start)
+        if self._is_precondition(item):
+            return False
         if any(self._in_reach(cue.start, item.start) for cue in self.cues("option", part)):
             return True
         leading = self.cues("condition", range(piece.start, item.start))
+        leading = [cue for cue in leading if not self.cues("consequence", range(cue.stop, item.start))]
         trailing = self.cues("proviso", range(piece.start, min(piece.stop + 2, part.stop)))
         return any(self._in_reach(cue.start, item.start) for cue in leading) or bool(trailing)
+
+    def _is_precondition(self, item: range) -> bool:
+        """ "Not to be installed unless certified" calls for the certificate."""
+        before = range(self.part(item.start).start, item.start)
+        conditions = [cue for cue in self.cues("condition", before) if self.stems[cue.start] == "unless"]
+        return any(self.cues("negation", range(before.start, cue.start)) for cue in conditions)
 
     def _is_left_open(self, item: range) -> bool:
         part, piece = self.part(item.start), self.piece(item.start)

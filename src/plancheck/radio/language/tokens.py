@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+SHORT_WORD = 5
 SHORTEST_MISSPELLING = 6
 # From this length on any one letter may be wrong. In shorter words that too often makes another word.
 SHORTEST_WITH_WRONG_LETTER = 9
@@ -16,6 +18,7 @@ SHORTEST_WITH_TWO_ERRORS = 12
 _TOKEN = re.compile(
     r"""(?<![^\W_])(?:w/o\b|w/|n/a\b|f/b\b|no\.(?=\s*[:\#]|\s*[a-z-]{0,5}\d))  # drafting shorthand
       | (?<![^\W_])(?:[a-z]\.){2,}(?:[a-z]\b)?                      # E.C., N.I.C.
+      | (?<![^\W_])re-[a-z]{3,}                                     # re-aim
       | [^\W\d_]+n['’]t\b                                           # don't
       | [^\W_]+(?:(?<=\d)(?:\.\d|,\d{3}(?![\d.]))[^\W_]*)*(?:['’]s\b)?
       | _{2,} | \?{2,} | (?<=\s)[-–—]+(?=\s) | — | [,;:/()\[\]=&+@%\#|]""",
@@ -28,6 +31,7 @@ _MISREAD_DIGITS = (str.maketrans("0158", "oisb"), str.maketrans("0158", "olsb"))
 _MISREAD_LETTERS = (("l", "i"), ("i", "l"), ("rn", "m"), ("q", "o"), ("vv", "w"))
 _UNINFLECTED = frozenset({"does", "this", "thing", "nothing", "during", "unless", "less", "plus", "being"})
 _UNINFLECTED |= {"none", "note", "notes", "noted", "plane", "site", "sites", "tape", "fire", "made", "pane"}
+_NOUNS_IN_ING = frozenset({"housing"})
 PUNCTUATION = frozenset(",;:/()-")
 BLANK = "__"
 
@@ -47,6 +51,8 @@ def stem(word: str) -> str:
         word = word[:-3] + "y"
     elif word.endswith("s") and not word.endswith(("ss", "us", "is")):
         word = word[:-1]
+    if word in _NOUNS_IN_ING:
+        return word
     if word.endswith("ied"):
         return word[:-3] + "y"
     for ending in ("ing", "ed"):
@@ -70,6 +76,8 @@ class Speller:
         for word in self._words:
             if len(word) >= SHORTEST_MISSPELLING:
                 self._by_initial.setdefault(word[0], []).append(word)
+        # In a short word only a doubled, undoubled or swapped letter is mended.
+        self._by_letters = {_letters(word): word for word in self._words if len(word) == SHORT_WORD}
         self._read = lru_cache(maxsize=65536)(self._read_word)
 
     def tokens(self, text: str) -> tuple[Token, ...]:
@@ -79,12 +87,26 @@ class Speller:
             found += [Token(root, start + first, start + last) for root, first, last in self._read(match[0])]
         return tuple(found)
 
+    def is_stranger(self, root: str) -> bool:
+        return len(root) >= SHORTEST_MISSPELLING and root.isalpha() and root not in self._stems
+
+    def misspellings(self, wanted: str, stems: Iterable[str]) -> list[str]:
+        """Those of the stems that are slips for a word that the vocabulary does not hold."""
+        near = process.extract(wanted, list(stems), scorer=OSA.distance, score_cutoff=1, limit=None)
+        return [
+            each
+            for each, _, _ in near
+            if each not in self._stems and each[0] == wanted[0] and is_slip(each, wanted)
+        ]
+
     def _read_word(self, written: str) -> tuple[tuple[str, int, int], ...]:
         word, size = written.lower().replace("’", "'").removesuffix("'s"), len(written)
         if word in _MARKS:
             return ((stem(_MARKS[word]), 0, size),)
         if word[0] in "_?-–—":
             return ((BLANK if word[0] in "_?" else "-", 0, size),)
+        if word.startswith("re-"):
+            word = word.replace("-", "")
         if word.endswith("n't"):
             return (("do", 0, size - 3), ("not", size - 3, size))
         if word.replace(".", "").isalpha():
@@ -103,7 +125,6 @@ class Speller:
         for short in (word, word.removesuffix("s") if len(word) > 3 else word):
             if short in self._abbreviations:
                 return self._abbreviations[short]
-        # BDAs, LEDs and the like keep to their singular.
         root = stem(word)
         return (root if root in self._stems or not word.isalpha() else stem(self._mended(word)),)
 
@@ -115,16 +136,24 @@ class Speller:
                 if stem(mended := word[: match.start()] + right + word[match.end() :]) in self._stems:
                     return mended
         if len(word) < SHORTEST_MISSPELLING:
-            return word
+            return self._by_letters.get(_letters(word), word)
         errors = 2 if len(word) >= SHORTEST_WITH_TWO_ERRORS else 1
         known = self._by_initial.get(word[0], [])
         near = process.extract(word, known, scorer=OSA.distance, score_cutoff=errors, limit=3)
         return next((meant for meant, _, _ in near if is_slip(word, meant)), word)
 
 
+def _letters(word: str) -> str:
+    """The word's ends and, in order of the alphabet, the letters between. A doubled letter counts once."""
+    single = "".join(letter for letter, _ in groupby(word))
+    return single[0] + "".join(sorted(single[1:-1])) + single[-1]
+
+
 def is_slip(written: str, meant: str) -> bool:
     """Whether a word that is nearly another is a slip of the hand, and not a word of its own."""
     if written[:2] in ("un", "in", "de") and written[:3] != meant[:3]:
+        return False
+    if OSA.distance(written, meant) > 1 and written[:4] != meant[:4]:
         return False
     if len(written) != len(meant):
         # A last letter more or less makes "provider" of "provide".

@@ -63,10 +63,17 @@ class _Analysis:
         if term in vocabulary.terms:
             return [(first, last) for name, first, last in self.hits if name == term]
         longest: dict[int, int] = {}
+        slips = {
+            slip: wanted
+            for wanted in vocabulary.strangers(term)
+            for slip in vocabulary.speller.misspellings(wanted, self.stems)
+        }
+        stems = tuple(slips.get(stem, stem) for stem in self.stems) if slips else self.stems
+        present = set(stems)
         for pattern in vocabulary.patterns(term):
-            for first, stem in enumerate(self.stems) if pattern[0] in self.stems else ():
+            for first, stem in enumerate(stems) if present.issuperset(pattern) else ():
                 last = first + len(pattern)
-                if stem == pattern[0] and self.stems[first:last] == pattern:
+                if stem == pattern[0] and stems[first:last] == pattern:
                     longest[last] = min(first, longest.get(last, first))
         return sorted({first: last for last, first in sorted(longest.items())}.items())
 
@@ -110,6 +117,12 @@ class Wording:
 
     def negated(self, *terms: str) -> list[Mention]:
         return [mention for mention in self.find(*terms) if self.stance(mention) == "negated"]
+
+    def calls_for(self, item: Span) -> bool:
+        """A stricter test than `stance` for something forbidden, which must be plainly asked for to count."""
+        return self.stance(item) == "affirmed" and not self._analysis.structure.leads_negative(
+            self._tokens_of(item)
+        )
 
     def denied(self, *terms: str, everywhere: bool = False) -> list[Mention]:
         """The mentions said not to exist: "no sign", but not "do not paint the sign".

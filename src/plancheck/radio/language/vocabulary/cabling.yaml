@@ -24,7 +24,7 @@ terms:
   open-wiring:
     phrases:
       - (j hook|jhook|bridle ring|d ring|cable hook|cable hanger|cable tie|zip tie|tie wrap|velcro|ladder rack|cable runway)
-      - (free air|open air|open wiring|open wired|open cabling|free run|run (open|loose|free|bare))
+      - (free air|open air|open wiring|open wired|open cabling|free run|run (open|loose|free|bare)|then open)
       - (open|ladder|basket|wire basket|wire mesh|mesh|ventilated|uncovered) (type|) (cable|) tray
       - (wire basket|cable ladder|tray without covers)
       - (laid|lay|lying|draped|loose) (on|over|across|above) (top of|) (ceiling|grid|tiles)
@@ -39,18 +39,20 @@ terms:
       - (flexible|flex|liquid tight|liquidtight) (nonmetallic|non metallic) conduit
   conduit-restriction: [smaller, larger, less than, more than, exceed, share, shared, same, with, bend, fill, through, penetrate,
     at this time, support, hang, attach, route, embedded, slab, block, obstruct, spare, empty, stair, elevator, exposed conduit]
+  whole-installation: [all (conduit|raceway), "(conduit|raceway) (shall|to be|is|:)", wiring method, everything, throughout,
+    entire (system|installation)]
   conduit-support:
     - (support|strap|hang|secure|fasten) (each|all|) (emt|conduit|raceway)
     - (emt|conduit|raceway) (is|are|shall be|to be|) (supported|strapped|hung|secured|fastened|clipped)
     - (inside|within) (cabinet|enclosure)
-    - (label|tag|dress)
+    - (label|tag|dress|remove|abandoned|demolish)
   left-exposed: [exposed, visible, surface mount, subject to damage, open ceiling, below 8]
   kept-concealed: [concealed, hidden, above (accessible|lay in|finished|hard|suspended|drop|) ceiling, in (wall|ceiling), elsewhere,
     ceiling space, other areas, (remaining|all other)]
   exposed-or-concealed: [exposed (or|and|/) concealed, concealed (or|and|/) exposed, exposed or not]
 
   plenum-rated:
-    phrases: [plenum (rated|listed|grade|type|rating|), cmp, catvp, ofnp, ofcp, nfpa 262]
+    phrases: [plenum (rated|listed|grade|type|rating|), (listed|rated|suitable|approved) for (use in|) plenum (use|), cmp, catvp, ofnp, ofcp, nfpa 262]
     unless:
       - (air|return|supply|ceiling|a|in|through|within|above|into) plenum (space|area|ceiling|)
       - plenum (space|area|ceiling|box|wall)

@@ -5,6 +5,7 @@ abbreviations:
 terms:
   construction-type:
     - type (:|) (i|ii|iii|iv|v|1|2|3|4|5)( |)(a|b)
+    - type (:|) (one|two|three|four|five) (a|b)
     - type (:|) (iv|4)( |)(c|ht)
   bare-construction-type: [(i|ii|iii|iv|v)( |)(a|b), iv( |)(c|ht), "construction (:|) (1|2|3|4|5) (a|b)"]
   construction-class: ["type (:|) (i|ii|iii|iv|v)"]
@@ -29,8 +30,8 @@ terms:
   survivability-level:
     - (level|levels) (:|is|shall be|of|) (0|1|2|3|4|zero|one|two|three|four|i|ii|iii|iv)
     - "survivability (:|) (0|1|2|3|4)"
+  matching-word: [match, equal, same as, same rating]
   ci-cable: [ul 2196, circuit integrity, ci (cable|coax)]
-  shaft: [shaft, chase]
   backbone-pathway:
     phrases:
       - (backbone|back bone|riser|trunk|feeder|shaft|chase|pathway|cable|cabling|coax|feedline|wrap)

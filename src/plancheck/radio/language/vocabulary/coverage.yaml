@@ -13,7 +13,7 @@ terms:
     - general (building|floor|) (area|space|coverage|)
     - (non critical|noncritical|other|remaining) (area|space|)
     - (elsewhere|overall|rest of)
-    - (each|every|per|all) (floor|level|story)
+    - (each|every|per|all|any) (floor|level|story)
   general-and-critical: [(including|includes|incl|and) (all|) critical (areas|) (alike|), critical (areas|) (included|and general|and all other)]
   coverage-word:
     phrases: [coverage, cover, covered, (floor|building) area, area at, of (area|building|floor), all areas, grid, test area]

@@ -2,20 +2,27 @@
 terms:
   # Denies what follows.
   cue-negation:
-    phrases: [no, not, never, neither, nor, none of, nothing, avoid, omit, prohibits use of, delete, lacks]
+    phrases: [no, not, never, neither, nor, none of, nothing, avoid, prohibits use of]
     unless:
       - (no|not|never) (be|to be|) (less|more|fewer|greater|smaller|larger|lower|higher|wider|longer|weaker|worse) than
       - (not|never) (to|) (exceed|limited to|only)
       - not (to|) (fall|drop) below
       - no (exception|exceptions|substitution|substitutions|later than|matter|cost)
       - not to scale
-      - (be|is|are|been|was) (omitted|deleted|avoided)
+      - (be|is|are|been|was) avoided
       - "(permit|license|model|part|circuit|sheet|project|phone|serial|item|design|id|option) no"
       - ": no"
   # Denies what follows, and reverses a denial: "not run without conduit".
   cue-contrast:
-    phrases: [without, in lieu of, in place of, instead of, rather than, other than, except, excluding, as opposed to, outside of]
-    unless: [without (exception|limitation), except (as|where) (noted|shown|indicated)]
+    phrases:
+      - (without|in lieu of|in place of|instead of|rather than|other than|except|excluding|as opposed to|outside of)
+      - (omit|delete|disable|defeat|violate|lack|anything less than|formerly|supersedes|unlike)
+      - (changed|upgraded|revised|switched) from
+      - (decline|reject|decided against|we considered|rule out|do away with|(in|with|for) less than)
+    unless:
+      - without (exception|limitation)
+      - except (as|where) (noted|shown|indicated)
+      - (be|is|are|been|was|were|:) (omitted|deleted|disabled|defeated|excluded|superseded|declined|rejected|ruled out)
   cue-bound: [(no|not|never) (be|to be|) (less|more|greater) than, (not|never) (to|) exceed]
   # Denies the next word alone.
   cue-prefix: [non, un]
@@ -24,27 +31,35 @@ terms:
     phrases:
       - (not|never|no longer) (be|to be|been|) (permitted|allowed|acceptable|accepted|approved|authorized|used|utilized|employed)
       - (not|never|no longer) (be|to be|been|) (required|needed|necessary|provided|furnished|supplied|included|proposed|planned)
-      - (not|never) (be|to be|been|) (installed|reported|monitored|supervised|annunciated|supported|available|present|fitted|enabled)
-      - not (yet|) (be|been|) (granted|obtained|issued|addressed|considered|evaluated|received)
+      - (not|never) (be|to be|been|) (installed|wired|ordered|reported|monitored|supervised|annunciated|supported|available|present|fitted|enabled)
+      - not (yet|) (be|been|) (held|granted|obtained|issued|addressed|considered|evaluated|received)
       - not (applicable|apply|exist|part of|in contract|in scope|in this contract|an option)
+      - (unlawful|illegal|unnecessary|declined|waived|ruled out|value engineered|cancelled|canceled|barred|outlawed)
       - (prohibited|forbidden|disallowed|banned|unacceptable|rejected|deleted|omitted|eliminated|excluded|disabled|n/a|nic)
       - (is|are|be|been|was|were) (removed|avoided|turned off|switched off|bypassed|defeated|deactivated)
+      - (is|are|been|was|were) (replaced|superseded) (with|by)
       - ": (no|none|off|na)"
       - "- none"
     unless: [": no (less|more|fewer|greater|smaller) than", not (be|to be|) (disabled|omitted|deleted)]
-  cue-scope-end: [unless, until, which, where, when, provided that, in order to, only]
+  cue-scope-end: [unless, until, which, where, when, provided that, in order to, only, ": (it|its|this|we|they|all)"]
   # Where "no" or "without" before a noun stops.
   cue-noun-end: [in, with, at, on, and, using, by]
   cue-condition: [if, unless, whether, in case, in event, should it, should a]
+  # Ends a condition that has no comma: "if it oscillates it will shut down".
+  cue-consequence: [shall, will, must, then]
+  cue-future: [future]
   cue-proviso: [(if|where|when) (required|needed|necessary|applicable|provided|any|used|present|equipped|installed)]
   # A list of what could be had, which does not say what was chosen.
   cue-option:
     phrases: [optional, optionally, (available|sold|offered|orderable) (in|as|with), configurable as, ordering options, "options :", future option]
+    unless: [(dbm|signal|coverage|power|strength) (shall be|must be|is|be|) available (in|with)]
   cue-placeholder:
     phrases:
-      - (tbd|tba|tbc|xx|xxx|xxxx|pending|unknown|undetermined|undecided|deferred|by others|applied for|to follow|to come)
+      - (tbd|tba|tbc|xx|xxx|xxxx|pending|unknown|undetermined|undecided|by others|applied for|to follow|to come)
+      - deferred submittal
       - to be (determined|confirmed|decided|selected|advised|announced|assigned|established)
       - not (yet|) (been|) (decided|determined|selected|known|chosen)
+    unless: [(wired|installed|mounted|connected|painted|powered|terminated|patched|programmed) by others]
   # A particular that may be left open while the thing itself is settled.
   cue-detail: [location, position, mounting height, color, finish, routing]
   # Denying one of these denies the thing: "does not have", "do not furnish".
@@ -63,7 +78,7 @@ terms:
   cue-respectively: [respectively]
   cue-preposition: [in, on, at, for, with, of, to, from, by, within, inside, under, above, below, over, near, beside, through, per]
   cue-purpose: [for, in, at, of, on, over, to, throughout, within, across]
-  cue-landmark: [next to, beside, near, adjacent to, under, underneath, below, beneath, above, behind, opposite, from, with, serving, feeding, powering]
+  cue-landmark: [next to, beside, near, adjacent to, under, underneath, below, beneath, above, behind, opposite, from, with, serving, feeding, powering, which]
 
   index-heading: [(sheet|drawing|plan) (index|list), (index|list|schedule) of (sheets|drawings), table of contents]
   index-header: [sheet (number|no|) (sheet|) (title|name)]
@@ -77,4 +92,6 @@ words: [conduct, contact, contract, contrast, changer, change, charge, batter, b
   waiver, water, winter, filter, fitter, finish, former, formed, framed, border, broader, stand, strand, steal, steep,
   deliver, designed, designate, desired, precede, proceed, covert, convert, corner, course, coarse, source, expect,
   except, excerpt, exempt, ratio, patio, region, relay, replay, reply, resistor, angle, fail, fall, tail, tall, mail, mall,
-  sill, fill, file, tile, pile, pull, fuel, full, bell, bail, wail, wall, main, lift, sits, slts, unit, until, modem, modern]
+  sill, fill, file, tile, pile, pull, fuel, full, bell, bail, wail, wall, main, lift, sits, slts, unit, until, modem, modern,
+  alternation, architectural, binding, contactor, convention, country, decoded, departmental, evacuation, falling, garbage,
+  legged, literal, pitched, projector, retaining, shingles, stored, stringer, tracing, weatherproof, substituting]

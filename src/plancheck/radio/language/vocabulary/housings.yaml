@@ -2,13 +2,15 @@
 terms:
   class-letter: ["class (:|is|-|) (a|b)", "classification (:|is|-|) (a|b)"]
   class-choice: [class a (/|or) b, class (a|b) (/|or) class (a|b), a / b, selectable, switchable]
+  class-change: [(converted|reconfigured|upgraded|reprogrammed|changed|switched) (to|as|into) (a|) class]
   class-definition: [register, registration, means, is defined, are defined, by definition]
   booster-class-context:
     - (fcc|90.219|part 90|channelized|narrowband|narrow band|broadband|wideband|band selective|channel selective|passband)
     - (system|device|equipment|fcc) (class|classification)
     - system is
+    - class (a|b) (version|unit|model|variant|configuration|equipment|system|mode)
   other-classed-thing:
-    - (circuit|slc|idc|nac|wiring|wired|loop|pathway|module|conductor|eol|eolr|supervision|fire alarm|facp|facu)
+    - (circuit|slc|idc|nac|wiring|wired|loop|pathway|module|conductor|eol|eolr|supervision|monitoring|fire alarm|facp|facu)
     - (part 15|digital device|computing device|emissions|emc|emi|ices)
     - (roofing|roof covering|roof assembly|roof system|roof is|roof membrane|finish|flame spread|plywood|extinguisher|foam)
     - class (a|b|c) (roof|office|building|license|contractor|concrete|fire|general|surface|gfci|stranding)
@@ -29,6 +31,7 @@ terms:
     - (junction|pull|j|outlet|splice|device|passive) (box|point|enclosure)
     - (disconnect|switch|panelboard|load center|receptacle|plug|transformer|surge|arrestor|arrester|passive|weatherhead|fitting|hub)
     - (sounder|horn|sonalert|monitor module|transfer switch|generator|filter enclosure|document)
+  no-enclosure: ["(no|without|without an) (enclosure|cabinet)", open (rack|shelf|frame|tray), unenclosed]
   named-cabinet: ["(cabinet|enclosure) (number|) (a|b|c|d|e|1|2|3|4|5|6)"]
   shared-enclosure:
     - (share|shared|common|combined|integral|integrated|internal|built in|built into|together|all in one)

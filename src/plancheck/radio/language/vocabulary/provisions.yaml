@@ -6,24 +6,36 @@ terms:
     - (oscillation|feedback) detection (and|/|with) (automatic|auto|) (prevention|suppression|mitigation|correction|shutdown|control)
     - (feedback|echo) (suppression|cancellation)
   oscillation: [oscillation, oscillate]
-  gain-correction: [prevent, suppress, mitigate, correct, stop, shut (down|off|itself), shutdown, back off, backoff, mute,
+  gain-correction: [prevent, suppress, mitigate, correct, stop, shut (down|off|itself), shutdown, (back|dial|roll|throttle|scale) (off|back), backoff, mute, protection,
     (reduce|lower|cut|drop|back|turn|decrease) (its|own|its own|) gain, gain (reduction|down|is reduced|is lowered), attenuate]
   licensing-authority: [fcc, federal communications commission, (radio|) licensing authority, part 90, 47 cfr]
   fcc-certified:
     - (fcc|federal communications commission) (part 90|equipment|type|) (certified|certification|accepted|acceptance|approved|authorized|authorization|id|identifier|grant)
+    - (certified|authorized|approved|certification) (by|under|to|per|from|of|with) (fcc|part 90|47 cfr|federal communications commission)
+    - licensing authority certification
+    - (has|have|carry|bear|hold) fcc approval
     - part 90 (certified|certification|type accepted)
     - type (accepted|acceptance)
+  self-acting: [bda, amp, amplifier, booster, repeater, unit, circuit, circuitry, software, firmware, agc, automatic, automatically, auto]
+  near-far:
+    phrases: [near (/|and|) far]
+    unless: [near far (end|side|wall|corner)]
   certified-word: [certified, certification, certificate, equipment authorization, grant of authorization]
-  a-person: [installer, technician, contractor, designer, personnel, operator, engineer, employee, staff, integrator, tester, grol,
-    training, trained, nicet, license, factory]
+  a-person:
+    phrases:
+      - (installer|technician|contractor|designer|personnel|operator|engineer|employee|staff|integrator|tester)
+      - (grol|training|nicet|license|factory)
+    unless: [licensing authority]
   equipment-in-general: [equipment, device, component, unit, model, product, hardware]
   surge-device:
     - (surge|lightning|transient) (arrestor|arrester|suppressor|protector|suppression|protective device|protection device)
     - surge (protection|protected|device)
+    - (coax|coaxial|in line|inline|rf) protector
+    - (against|from) surges
     - (arrestor|arrester|spd|gas tube protector|gas discharge (tube|protector)|antenna discharge unit)
     - (protect|protected|protection) (against|from) (electrical|) (surge|lightning)
   antenna-feed: [donor, yagi, coax, coaxial, feedline, feed line, antenna, rf, n female, n type, hardline, roof cable]
-  mains-power: [120, vac, ac, branch circuit, panelboard, receptacle, power (feed|supply|circuit|input|strip|line), primary power,
+  mains-power: [120, vac, ac, branch circuit, panelboard, panel, receptacle, power (feed|supply|circuit|input|strip|line), primary power,
     alarm (wiring|circuit), data line, ethernet]
   power-switch:
     phrases:
@@ -42,6 +54,10 @@ terms:
   label-word: [label, labelled, placard, nameplate, name plate, marked, marking, sticker, stencil, engraved, decal, tag, plate, posted]
   sign-word: [sign, signage, placard, plaque, notice, label, tag, plate, legend]
   moving-word: [move, movement, reposition, relocate, relocation, adjust, re aim, reaim, realign, disturb, tamper, touch, rotate]
+  withdrawn-word:
+    - (sign|note|placard) (is|has been|was|will|shall|need|) (not|deleted|omitted) (be|) (required|provided|posted|installed|applicable|needed|apply)
+    - (is|has been|was) (deleted|omitted|void)
+    - (does not apply|not in contract|no sign reading|do not (post|install|provide) (a|) sign)
   prohibition-word: [prohibited, not, forbidden, no, never]
   approval: [approval, approved, permission, consent, authorization, authorized]
   lockable:

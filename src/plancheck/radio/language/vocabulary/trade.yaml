@@ -20,6 +20,7 @@ abbreviations:
   crit: critical
   dept: department
   dist: distribution
+  donar: donor
   dwg: drawing
   ea: each
   elec: electrical
@@ -35,6 +36,7 @@ abbreviations:
   hrs: hour
   lic: license
   licence: license
+  lo: low
   lvl: level
   malf: malfunction
   mfr: manufacturer
@@ -97,6 +99,7 @@ terms:
     unless:
       - (fire alarm|fire alarm system|fire alarm panel|fa|facp|facu|generator|elevator) (own|existing|lcd|) (remote|) annunciator (panel|)
       - (sprinkler|fire alarm) monitoring panel
+      - dedicated panel (circuit|breaker|board)
   fire-alarm:
     phrases:
       - fire alarm (system|panel|control panel|control unit|)
@@ -109,7 +112,10 @@ terms:
   splitter: [splitter, power divider]
   coupler: [(directional|) coupler, tapper, unequal splitter]
   cable: [cable, coax, coaxial, feedline, feed line, feeder, hardline, fiber, wiring, conductor, jumper]
-  backbone: [backbone, back bone, riser, trunk, donor (feed|feedline|cable|coax|run|line), vertical (cable|coax|run|pathway)]
+  backbone:
+    - (backbone|back bone|riser|trunk) (cable|cabling|coax|run|fiber|)
+    - donor (feed|feedline|cable|coax|run|line)
+    - vertical (cable|coax|run|pathway)
   conduit: [conduit, raceway, emt, imc, rmc, grc, rgs, electrical metallic tubing, wireway]
   enclosure: [enclosure, cabinet, housing]
   building: [building, structure, structural frame]
