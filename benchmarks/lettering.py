@@ -5,7 +5,8 @@
     python benchmarks/lettering.py strokes plans.pdf ...    a plot with SHX annotations, with those removed
 
 With --tesseract, each sheet is also given to Tesseract at 300 dpi; rendering it is not counted in its time.
-A character counts when it is read in its place, in the right case. Spaces and the style of quotes do not count.
+A character counts when it is read in its place, in the right case.
+Spaces and the style of quotes do not count.
 """
 
 import argparse
@@ -133,9 +134,7 @@ def measure(path: Path, options: argparse.Namespace, folder: Path) -> None:
         their_seconds = sum(spent for _, spent in results)
         better = sum(mine.right > other.right for mine, other in zip(ours, theirs, strict=True))
         print(f"  Tesseract: {sum(theirs, Score())}, {their_seconds:.1f} s of CPU")
-        print(
-            f"  more accurate on {better} of {len(pages)} sheets, in {seconds / their_seconds:.2f} of its time"
-        )
+        print(f"  better on {better} of {len(pages)} sheets, in {seconds / their_seconds:.2f} of its time")
 
 
 def main() -> None:

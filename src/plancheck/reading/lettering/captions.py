@@ -38,17 +38,26 @@ class Caption(NamedTuple):
         return "".join(self.text.split())
 
 
+class Placed(NamedTuple):
+    lines: list[TextLine]
+    # The strokes of those lines, and the rows that no caption accounts for.
+    paths: list[int]
+    rows: list[Row]
+    # Captions that do not match what is drawn in their box, as AutoCAD writes for some formatted text.
+    unmatched: list[TextLine]
+
+
 def place_captions(
     captions: Sequence[Caption],
     finder: RowFinder,
     rows: list[Row],
     vote: Vote,
     hidden: Callable[[NDArray[np.intp]], NDArray[np.bool_]],
-) -> tuple[list[TextLine], list[int], list[Row]]:
-    """The captions as lines with the size and place of their strokes; those strokes; and the rows left over."""
+) -> Placed:
+    """Give each caption the size and place of its strokes."""
     matcher = _Matcher(finder, rows)
     placed: dict[Row, str] = {}
-    lines = []
+    unmatched = []
     for caption in sorted(dict.fromkeys(captions), key=lambda caption: -len(caption.text)):
         inside = matcher.paths_in(caption.box)
         if matcher.is_on_arc(caption, inside):
@@ -56,7 +65,7 @@ def place_captions(
         if own := matcher.claim(caption, inside):
             placed |= _shared_out(caption.text, own)
         elif len(inside) and not hidden(inside).all():
-            lines.append(_estimated(caption))
+            unmatched.append(_estimated(caption))
     left = [row for row in rows if not matcher.taken[row.paths].any()]
     for row in set(rows) - set(left):
         finder.free[row.paths] = True
@@ -68,14 +77,14 @@ def place_captions(
     pieces = {
         row: _pieces(finder, row, text) for row, text in placed.items() if not covered.issuperset(row.paths)
     }
-    return lines + lines_of_pieces(pieces, "annotation"), paths.tolist(), left
+    return Placed(lines_of_pieces(pieces, "annotation"), paths.tolist(), left, unmatched)
 
 
 class _Matcher:
     def __init__(self, finder: RowFinder, rows: list[Row]) -> None:
         self.finder = finder
         self.boxes = finder.ink.linework.boxes[finder.paths]
-        self.tree = shapely.STRtree(shapely.points((self.boxes[:, :2] + self.boxes[:, 2:]) / 2))
+        self.tree = shapely.STRtree(np.asarray(shapely.points((self.boxes[:, :2] + self.boxes[:, 2:]) / 2)))
         self.chain_of = np.zeros(len(finder.free), np.intp)
         self.chain_of[finder.paths] = finder.chains
         self.taken = np.zeros(len(finder.free), np.bool_)
@@ -142,7 +151,7 @@ def _shared_out(text: str, rows: list[Row]) -> dict[Row, str]:
 
 def _pieces(finder: RowFinder, row: Row, text: str) -> list[Piece]:
     words, characters = text.split(), "".join(text.split())
-    if len(characters) == len(row.marks):
+    if _lines_up(row, characters):
         cap, baseline = (
             spelling.cap_height(row, list(characters)),
             spelling.baseline_of(row, list(characters)),
@@ -163,11 +172,26 @@ def _pieces(finder: RowFinder, row: Row, text: str) -> list[Piece]:
 def _teach(vote: Vote, finder: RowFinder, placed: dict[Row, str]) -> None:
     """The same font is often used where there is no caption, as in blocks and references."""
     lessons = {"".join(text.split()): row for row, text in placed.items()}
-    exact = [(row, text) for text, row in lessons.items() if len(text) == len(row.marks) > 3][:LESSON_ROWS]
+    exact = [(row, text) for text, row in lessons.items() if len(text) > 3 and _lines_up(row, text)][
+        :LESSON_ROWS
+    ]
     for shapes, (_, text) in zip(
         vote.shapes.numbers(finder.ink, [row for row, _ in exact]), exact, strict=True
     ):
         vote.tell(shapes, text)
+
+
+def _lines_up(row: Row, characters: str) -> bool:
+    """Whether each mark has the height and width that its character should."""
+    if len(characters) != len(row.marks):
+        return False
+    for character, mark in zip(characters, row.marks, strict=True):
+        is_low, is_thin = mark.height < row.height / 2, mark.width < row.height / 5
+        if character in "-.,'\"_" and not is_low:
+            return False
+        if character.isalnum() and (is_low or (is_thin and character not in "Iil1j")):
+            return False
+    return True
 
 
 def _estimated(caption: Caption) -> TextLine:

@@ -6,14 +6,16 @@ which way it reads, whatever else crosses it.
 
 import cmath
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import median
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from plancheck.model.linework import NO_PAINT, Linework
+from plancheck.reading.lettering.paths import mosaics
 
 # In heights of the lettering.
 WIDEST_GAP = 1.6
@@ -28,6 +30,7 @@ TICK_GAP = 0.42
 SMALLEST_HEIGHT_PT = 1.4
 
 Points = NDArray[np.complex128]
+Real = TypeVar("Real", np.float32, np.float64)
 
 
 class Frame(NamedTuple):
@@ -63,7 +66,7 @@ class Mark:
     end: float
     bottom: float
     # Whether one of its paths reaches right across it, as a ring does and a pair of ticks does not.
-    is_whole: bool = True
+    is_whole: bool = field(default=True, kw_only=True)
 
     @property
     def width(self) -> float:
@@ -120,7 +123,7 @@ class Row:
         widths = sorted(mark.width / self.height for mark in self.letters)
         if len(standing) < 0.55 * len(self.letters) or widths[len(widths) // 2] > 1.25 or widths[-1] < 0.2:
             return 0
-        gaps = [after.start - before.end for before, after in zip(self.marks, self.marks[1:], strict=False)]
+        gaps = [after.start - before.end for before, after in pairwise(self.marks)]
         if not self.frame.radius and (min(gaps) > 0.8 * self.height or median(gaps) > 1.2 * self.height):
             return 0
         shapes = set()
@@ -143,6 +146,8 @@ class Ink:
         self._is_filled: list[bool] = self.filled.tolist()
         self.color = np.where(self.filled, linework.fill, linework.stroke)
         self.pen = np.where(self.filled, 0, linework.width)
+        self.mosaic = mosaics(linework)
+        self.sheet_boxes = self._whole_mosaics(linework.boxes, np.arange(len(linework)))
 
     def segments(self, paths: NDArray[np.intp], frame: Frame) -> Points:
         """The two ends of each segment of these paths, upright."""
@@ -162,7 +167,17 @@ class Ink:
         corners = ends.view(np.float64)
         low = np.minimum.reduceat(np.minimum(corners[:, :2], corners[:, 2:]), firsts)
         high = np.maximum.reduceat(np.maximum(corners[:, :2], corners[:, 2:]), firsts)
-        return np.hstack([low, high])
+        return self._whole_mosaics(np.hstack([low, high]), paths)
+
+    def _whole_mosaics(self, boxes: NDArray[Real], paths: NDArray[np.intp]) -> NDArray[Real]:
+        """The boxes of these paths, where each tile of a mosaic has the box of all of it."""
+        if self.mosaic is None:
+            return boxes
+        _, firsts, which = np.unique(self.mosaic[paths], return_index=True, return_inverse=True)
+        low, high = boxes[firsts, :2], boxes[firsts, 2:]
+        np.minimum.at(low, which, boxes[:, :2])
+        np.maximum.at(high, which, boxes[:, 2:])
+        return np.hstack([low, high])[which]
 
     def rows(
         self, paths: NDArray[np.intp], chains: NDArray[np.intp], frame: Frame, fewest: int = 1
@@ -253,19 +268,14 @@ def _is_within(before: Mark, after: Mark, height: float) -> bool:
 
 
 def _with_signs_whole(row: Row) -> list[Mark]:
-    """Join the two ticks of a double quote, and the rings and bar of a percent sign."""
-    marks: list[Mark] = []
-    high = row.baseline - 0.45 * row.height
-    for mark in row.marks:
-        last = marks[-1] if marks else None
-        if (
-            last
-            and _is_tick(last, high)
-            and _is_tick(mark, high)
-            and mark.start - last.end < TICK_GAP * row.height
-        ):
+    """Join the parts of signs that stand side by side: a double quote, an italic i, a percent sign."""
+    marks = row.marks[:1]
+    for mark in row.marks[1:]:
+        last = marks[-1]
+        is_dotted = _is_dot_of(mark, last, row.height) or _is_dot_of(last, mark, row.height)
+        if is_dotted or _is_double_quote(last, mark, row):
             last.absorb(mark)
-        elif last and len(marks) > 1 and _is_percent(marks[-2], last, mark, row):
+        elif len(marks) > 1 and _is_percent(marks[-2], last, mark, row):
             last.absorb(mark)
             marks[-2].absorb(last)
             marks.pop()
@@ -274,8 +284,17 @@ def _with_signs_whole(row: Row) -> list[Mark]:
     return marks
 
 
-def _is_tick(mark: Mark, high: float) -> bool:
-    return mark.bottom < high and mark.width < 0.8 * mark.height
+def _is_double_quote(first: Mark, second: Mark, row: Row) -> bool:
+    high = row.baseline - 0.45 * row.height
+    are_ticks = all(mark.bottom < high and mark.width < 0.8 * mark.height for mark in (first, second))
+    return are_ticks and second.start - first.end < TICK_GAP * row.height
+
+
+def _is_dot_of(dot: Mark, lower: Mark, height: float) -> bool:
+    """Whether a mark is the dot of an i, or the upper one of a colon, which lean clear in italics."""
+    is_above = dot.bottom < lower.top and dot.start < lower.end + 0.08 * height and dot.end > lower.start
+    is_dot = max(dot.width, dot.height) < 0.25 * height and dot.height < 1.5 * dot.width
+    return is_above and is_dot and lower.width < 0.45 * height
 
 
 def _is_percent(first: Mark, second: Mark, third: Mark, row: Row) -> bool:

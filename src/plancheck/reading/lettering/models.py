@@ -100,4 +100,5 @@ def _network(job: str) -> Any:
     options.intra_op_num_threads = options.inter_op_num_threads = 1
     options.log_severity_level = 4
     options.enable_mem_pattern = False
+    options.enable_cpu_mem_arena = job == "rec"
     return onnxruntime.InferenceSession(str(files[-1]), options, providers=["CPUExecutionProvider"])

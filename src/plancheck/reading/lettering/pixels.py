@@ -13,6 +13,7 @@ from plancheck.model.linework import Linework
 from plancheck.model.sheet import TextLine
 from plancheck.reading.lettering import tracing
 from plancheck.reading.lettering.models import Pixels, text_map
+from plancheck.reading.lettering.paths import together
 from plancheck.reading.lettering.strips import Strip, read_strips
 
 # Gives a gray picture of a box of the sheet, at so many pixels to the point.
@@ -20,7 +21,8 @@ Render = Callable[[Box, float], Pixels]
 
 FINDING_SCALE = 2.0
 SHARPEST_SCALE = 4.2
-TILE_PX, TILE_MARGIN_PX = 1024, 48
+MOST_ENLARGED = 1.6
+TILE_PX, TILE_MARGIN_PX = 832, 32
 # The map of where text is stays in memory for a whole area, so a huge one is searched more coarsely.
 LARGEST_MAP_PX = 60e6
 IN_TEXT, SURELY_TEXT = 0.3, 0.5
@@ -38,31 +40,38 @@ MOST_INK = 0.72
 @dataclass
 class Scan:
     lines: list[TextLine] = field(default_factory=list)
-    rules: Linework = field(default_factory=Linework)
+    linework: Linework = field(default_factory=Linework)
 
 
 def read_pixels(render: Render, area: Box, sharpness: float, is_scan: bool) -> Scan:
-    """The lettering in an area whose pictures have `sharpness` pixels to the point; for a scan, its rules too."""
-    # Small pictures are searched larger, as their lettering is often tiny.
-    scale = min(
-        max(FINDING_SCALE, min(sharpness, 4.0, 900 / math.sqrt(area.area))),
-        math.sqrt(LARGEST_MAP_PX / area.area),
-    )
-    scale = min(scale, max(1.6 * sharpness, 0.5))
+    """The lettering in an area that has `sharpness` pixels to the point; for a scan, its linework too."""
+    scale = _finding_scale(area, sharpness)
     odds = np.zeros((math.ceil(area.height * scale), math.ceil(area.width * scale)), np.uint8)
-    rules = [np.zeros((0, 5), np.float32)]
+    ink = np.zeros_like(odds) if is_scan else None
+    rules = []
     for core, tile in _tiles(odds.shape):
         box = Box(*(origin + pixel / scale for origin, pixel in zip(area[:2] * 2, tile, strict=True)))
         picture = np.asarray(cv2.resize(render(box, scale), (int(tile.width), int(tile.height))), np.uint8)
-        if is_scan:
+        if ink is not None:
             rules.append(tracing.rules_in(picture, box))
+            ink[_window(core)] = picture[_window(core, tile)] < tracing.FIGURE_BELOW
         if lettered := _lettered_part(picture, is_scan):
             found = np.zeros(picture.shape, np.uint8)
             found[_window(lettered)] = text_map(picture[_window(lettered)]) * 255
             odds[_window(core)] = found[_window(core, tile)]
     strips = [strip.moved(complex(area.x0, area.y0), 1 / scale) for strip in _strips(odds)]
     lines = read_strips(strips, render, min(max(sharpness, scale), SHARPEST_SCALE), is_scan)
-    return Scan(lines, tracing.as_linework(np.concatenate(rules), [line.box for line in lines]))
+    if ink is None:
+        return Scan(lines)
+    boxes = [line.box for line in lines]
+    figures = tracing.figures_in(ink, (area.x0, area.y0), 1 / scale, boxes)
+    return Scan(lines, together(tracing.as_linework(np.concatenate(rules), boxes), figures))
+
+
+def _finding_scale(area: Box, sharpness: float) -> float:
+    """Pixels to the point. A small picture is searched larger, as its lettering is often tiny."""
+    wanted = max(FINDING_SCALE, min(sharpness, SHARPEST_SCALE, TILE_PX / math.sqrt(area.area)))
+    return min(wanted, MOST_ENLARGED * sharpness, math.sqrt(LARGEST_MAP_PX / area.area))
 
 
 def _tiles(shape: Sequence[int]) -> Iterator[tuple[Box, Box]]:
@@ -81,7 +90,7 @@ def _window(box: Box, within: Box | None = None) -> tuple[slice, slice]:
 
 
 def _lettered_part(picture: Pixels, is_scan: bool) -> Box | None:
-    """The part of a tile that has sharp blots like letters. Blank paper, photographs and heat maps have none."""
+    """The part of a tile with sharp blots like letters. Blank paper, photographs and heat maps have none."""
     ground = cv2.blur(picture, (25, 25))
     found = []
     for difference in (cv2.subtract(ground, picture), cv2.subtract(picture, ground)):

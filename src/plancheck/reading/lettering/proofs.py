@@ -1,5 +1,6 @@
 """Draws some marks alone and upright, and has them recognised."""
 
+from itertools import pairwise
 from statistics import median
 
 import numpy as np
@@ -87,7 +88,7 @@ def _draw(ink: Ink, row: Row, marks: list[Mark]) -> tuple[Pixels, list[tuple[flo
 
 def _spread(marks: list[Mark], stretch: float) -> list[tuple[float, float]]:
     spans = [(float(MARGIN_PX), MARGIN_PX + marks[0].width * stretch)]
-    for before, mark in zip(marks, marks[1:], strict=False):
+    for before, mark in pairwise(marks):
         width = mark.width * stretch
         left = spans[-1][1] + min(max((mark.start - before.end) * stretch, 1), WIDEST_GAP_PX)
         left = max(left, sum(spans[-1]) / 2 + NARROWEST_PITCH_PX - width / 2)

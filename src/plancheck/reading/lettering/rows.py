@@ -1,4 +1,4 @@
-"""Finds the rows of a sheet's linework that look like lettering, at any angle, without recognising anything."""
+"""Finds the rows of a sheet's linework that look like lettering, at any angle, by geometry alone."""
 
 import cmath
 from collections import Counter
@@ -22,6 +22,8 @@ MOST_SEGMENTS = 600
 # Paths farther apart than this many times the size of their neighbors are not in one line of text.
 CHAIN_GAP, WORD_GAP = 1.7, 0.5
 NEIGHBORS = 4
+# A frame, even a triangle, encloses this share of its box.
+LEAST_FRAME_AREA = 0.45
 FEWEST_ON_ARC, MOST_WORDS_ON_ARC = 5, 12
 LEAST_SWEEP = 0.5
 # How many different letter shapes make a row worth recognising, and how many leave no doubt that it is text.
@@ -33,13 +35,15 @@ Numbers = NDArray[np.intp]
 class RowFinder:
     """Gives each path to at most one row. Chains are runs of nearby paths in one pen."""
 
-    def __init__(self, linework: Linework) -> None:
+    def __init__(self, linework: Linework, least: int = LIKELY) -> None:
+        self.least = least
         self.ink = Ink(linework)
         paths = _glyph_sized(self.ink)
         chains = _chains(self.ink, paths)
         # Stippling and dotted lines are most of a heavy sheet, and have nothing as long as a letter's stem.
         has_stem = (
-            np.diff(linework.boxes[paths].reshape(-1, 2, 2), axis=1).max(axis=(1, 2)) >= SHORTEST_STEM_PT
+            np.diff(self.ink.sheet_boxes[paths].reshape(-1, 2, 2), axis=1).max(axis=(1, 2))
+            >= SHORTEST_STEM_PT
         )
         kept = (np.bincount(chains, has_stem) > 0)[chains]
         self.paths, self.chains = paths[kept], chains[kept]
@@ -51,7 +55,7 @@ class RowFinder:
         for direction in SQUARE_DIRECTIONS:
             frame = Frame(direction)
             paths, chains = self._free(self._stepping(frame))
-            rows += self._claim(self.ink.rows(paths, chains, frame, fewest=LIKELY))
+            rows += self._claim(self.ink.rows(paths, chains, frame, fewest=self.least))
         for paths in self._varied_chains():
             rows += self._bent_rows(paths)
             rows += self._slanting_rows(paths[self.free[paths]])
@@ -90,7 +94,9 @@ class RowFinder:
         return self.paths[chosen], self.chains[chosen]
 
     def _claim(self, rows: list[Row]) -> list[Row]:
-        claimed = [row for row in map(self.unslanted, rows) if self.variety(row) >= LIKELY and _is_level(row)]
+        claimed = [
+            row for row in map(self.unslanted, rows) if self.variety(row) >= self.least and _is_level(row)
+        ]
         for row in claimed:
             self.free[row.paths] = False
         return claimed
@@ -122,7 +128,9 @@ class RowFinder:
         steps &= (top[1:] < bottom[:-1] + 0.1 * height) & (top[:-1] < bottom[1:] + 0.1 * height) & (gap != 0)
         unlike = (np.diff(self.ink.counts[self.paths]) != 0) | (np.abs(np.diff(end - start)) > 0.1 * height)
         steps &= unlike & (np.diff(self.chains) == 0)
-        return np.asarray((np.bincount(self.chains[1:], steps, self.chains[-1] + 1) >= 2)[self.chains])
+        return np.asarray(
+            (np.bincount(self.chains[1:], steps, self.chains[-1] + 1) >= self.least - 1)[self.chains]
+        )
 
     def _varied_chains(self) -> Iterator[Numbers]:
         """What is left of each chain, where it has several different shapes strung out in a line."""
@@ -130,21 +138,23 @@ class RowFinder:
         if len(paths) < LIKELY:
             return
         chains = _chains(self.ink, paths)
-        counts, boxes = self.ink.counts[paths], self.ink.linework.boxes[paths]
+        counts, boxes = self.ink.counts[paths], self.ink.sheet_boxes[paths]
         firsts = np.flatnonzero(np.diff(chains, prepend=-1))
+        if self.ink.mosaic is not None:
+            counts = np.minimum(counts * np.bincount(self.ink.mosaic)[self.ink.mosaic[paths]], MOST_SEGMENTS)
         kinds = np.bincount(np.unique(chains * (MOST_SEGMENTS + 1) + counts) // (MOST_SEGMENTS + 1))
         extent = np.maximum.reduceat(boxes[:, 2:], firsts) - np.minimum.reduceat(boxes[:, :2], firsts)
         sizes = (boxes[:, 2:] - boxes[:, :2]).max(axis=1)
         typical = np.add.reduceat(sizes**2, firsts) / np.maximum(np.add.reduceat(sizes, firsts), 1e-6)
         bounds = np.append(firsts, len(paths))
-        for chain in np.flatnonzero((kinds >= LIKELY) & (np.hypot(*extent.T) > 2 * typical)):
+        for chain in np.flatnonzero((kinds >= self.least) & (np.hypot(*extent.T) > 2 * typical)):
             yield paths[bounds[chain] : bounds[chain + 1]]
 
     def _slanting_rows(self, paths: Numbers) -> list[Row]:
         found: list[Row] = []
         while len(paths) >= LIKELY and (direction := _travel(*self._centers(paths))):
-            rough = self.ink.rows(paths, np.zeros_like(paths), Frame(direction), fewest=LIKELY)
-            rows = self._claim([self._leveled(row) for row in rough if len(row.letters) >= 2])
+            rough = self.ink.rows(paths, np.zeros_like(paths), Frame(direction), fewest=self.least)
+            rows = self._claim([self._leveled(row) for row in rough if len(row.letters) >= self.least - 1])
             if not rows:
                 break
             found += rows
@@ -186,13 +196,13 @@ class RowFinder:
 
     def _centers(self, paths: Numbers) -> tuple[Points, float]:
         """The middle of each path, and the size of the larger ones."""
-        corners = self.ink.linework.boxes[paths].astype(np.float64).view(np.complex128)
+        corners = self.ink.sheet_boxes[paths].astype(np.float64).view(np.complex128)
         sizes = np.sort(np.abs(corners[:, 1] - corners[:, 0]))
         return corners.mean(axis=1), float(sizes[len(sizes) * 4 // 5])
 
 
 def usual_directions(rows: list[Row]) -> list[complex]:
-    """The square directions that these rows read in, the commonest first. Short text may also read upwards."""
+    """The square directions of these rows, the commonest first. Short text may also read upwards."""
     counts: Counter[complex] = Counter()
     for row in rows:
         if row.frame.direction in SQUARE_DIRECTIONS and not row.frame.radius:
@@ -203,18 +213,22 @@ def usual_directions(rows: list[Row]) -> list[complex]:
 
 def _glyph_sized(ink: Ink) -> Numbers:
     """The paths that could be part of a glyph. A bubble or box drawn around text is not one."""
-    linework = ink.linework
-    boxes = linework.boxes
-    fits = ((boxes[:, 2:] - boxes[:, :2]).max(axis=1) <= LARGEST_GLYPH_PT) & (ink.counts <= MOST_SEGMENTS)
-    closed = (
-        linework.segments[linework.starts[:-1], :2] == linework.segments[linework.starts[1:] - 1, 2:]
-    ).all(axis=1)
-    margin = 0.08 * (boxes[:, 2:] - boxes[:, :2]).min(axis=1, keepdims=True)
-    inner = np.hstack([boxes[:, :2] + margin, boxes[:, 2:] - margin])
+    boxes = ink.sheet_boxes
+    sides = boxes[:, 2:] - boxes[:, :2]
+    fits = (sides.max(axis=1) <= LARGEST_GLYPH_PT) & (ink.counts <= MOST_SEGMENTS)
+    margin = 0.08 * sides.min(axis=1, keepdims=True)
+    low, high = boxes[:, :2] + margin, boxes[:, 2:] - margin
+    surrounds = np.zeros(len(boxes), np.bool_)
     for shift in (1, -1):
         other = np.roll(boxes, shift, axis=0)
-        surrounds = ((other[:, :2] > inner[:, :2]) & (other[:, 2:] < inner[:, 2:])).all(axis=1)
-        fits &= ~(surrounds & closed & (~ink.filled | ~np.roll(ink.filled, shift)))
+        is_hole = ink.filled & np.roll(ink.filled, shift)
+        surrounds |= ((other[:, :2] > low) & (other[:, 2:] < high)).all(axis=1) & ~is_hole
+    if len(frames := np.flatnonzero(surrounds & fits)):
+        ends = ink.segments(frames, Frame())
+        firsts = np.cumsum(ink.counts[frames]) - ink.counts[frames]
+        closed = ends[firsts, 0] == ends[firsts + ink.counts[frames] - 1, 1]
+        area = np.abs(np.add.reduceat((ends[:, 0].conjugate() * ends[:, 1]).imag, firsts)) / 2
+        fits[frames] = ~(closed & (area > LEAST_FRAME_AREA * sides[frames].prod(axis=1)))
     return np.flatnonzero(fits)
 
 
@@ -222,7 +236,7 @@ def _chains(ink: Ink, paths: Numbers, widest_gap: float = CHAIN_GAP) -> Numbers:
     """For each path, the number of its chain."""
     if not len(paths):
         return paths
-    boxes = ink.linework.boxes[paths]
+    boxes = ink.sheet_boxes[paths]
     sizes = np.pad((boxes[:, 2:] - boxes[:, :2]).max(axis=1), NEIGHBORS)
     nearby = np.max([sizes[shift + 1 : shift + len(paths)] for shift in range(2 * NEIGHBORS)], axis=0)
     gap = np.maximum(boxes[1:, :2] - boxes[:-1, 2:], boxes[:-1, :2] - boxes[1:, 2:]).max(axis=1)

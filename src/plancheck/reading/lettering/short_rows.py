@@ -17,7 +17,7 @@ SURE, LEGIBLE = 0.85, 0.7
 SAME_HEIGHT = 0.06
 # Short rows of unknown shapes are mostly symbols, so only this many on a sheet are shown to the network.
 MOST_GUESSES = 60
-# A tag at an angle is turned by these steps either side of the way that its paths run, until its glyphs are known.
+# A slanting tag is tried at these angles to the way that its paths run, until its glyphs are known.
 TURNS = np.radians(np.arange(-22, 23, 2))
 MOST_TURNED = 40
 PATHS_IN_A_TAG = range(2, 16)
@@ -43,7 +43,7 @@ class _Search:
         self.read: dict[Row, list[int]] = {}
 
     def take_known(self, direction: complex, among: NDArray[np.bool_], lone_too: bool = True) -> list[Row]:
-        """Take the rows in this direction whose glyphs are known, and give those that might be text as well."""
+        """Take the rows in this direction whose glyphs are known, and give those that may be text too."""
         rows = [row for row in self.finder.other_rows(direction, among) if self._could_be_text(row)]
         rows = [self.finder.unslanted(row) if len(row.paths) > 2 else row for row in rows]
         waiting = list(zip(rows, self.vote.shapes.numbers(self.ink, rows, learn=False), strict=True))
@@ -57,7 +57,7 @@ class _Search:
 
     def take_turned(self) -> None:
         """Find the angle of one slanting tag, and then take all that lie at that angle."""
-        tried = set()
+        tried: set[tuple[tuple[int, ...], int]] = set()
         for paths in self.finder.free_chains(self.styles.in_use):
             build = tuple(self.ink.counts[paths].tolist())
             if len(paths) not in PATHS_IN_A_TAG or sum(build) < 12 or not self.finder.free[paths].all():

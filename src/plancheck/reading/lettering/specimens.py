@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
 from statistics import median
 from typing import NamedTuple, TypeVar
 
@@ -10,6 +11,7 @@ import numpy as np
 from plancheck.model.linework import Linework
 from plancheck.reading.lettering import spelling
 from plancheck.reading.lettering.marks import Frame, Ink, Mark, Row
+from plancheck.reading.lettering.paths import together
 from plancheck.reading.lettering.proofs import read_marks
 from plancheck.reading.lettering.vote import Ballot
 
@@ -59,22 +61,17 @@ def _mark(ink: Linework) -> Mark:
 
 def _set_in_a_row(glyphs: list[Linework | None], height: float) -> tuple[Ink, Row]:
     marks: list[Mark] = []
-    segments, left, count = [], 0.0, 0
+    placed, left, count = [], 0.0, 0
     for glyph in glyphs:
         if glyph is None:
             left += WORD_GAP * height
             continue
         box = _mark(glyph)
-        segments.append(glyph.segments + np.float32(left - box.start) * np.array([1, 0, 1, 0], np.float32))
+        shift = np.array([left - box.start, 0] * 2, np.float32)
+        placed.append(replace(glyph, segments=glyph.segments + shift))
         marks.append(Mark([count + path for path in box.paths], left, box.top, left + box.width, box.bottom))
         left, count = left + box.width + LETTER_GAP * height, count + len(glyph)
-    inked = [glyph for glyph in glyphs if glyph is not None]
-    starts = np.cumsum([0, *(size for glyph in inked for size in np.diff(glyph.starts))]).astype(np.int32)
-    style = (
-        np.concatenate([vars(glyph)[name] for glyph in inked])
-        for name in ("stroke", "fill", "width", "shape")
-    )
-    ink = Ink(Linework(np.concatenate(segments), starts, *style))
+    ink = Ink(together(*placed))
     row = Row(Frame(), marks, bool(ink.filled[0]))
     row.height, row.baseline = height, 0.0
     return ink, row

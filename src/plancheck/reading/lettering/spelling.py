@@ -38,6 +38,7 @@ FRACTION_SIGNS = {
     "5/8": "⅝",
     "7/8": "⅞",
 }
+SIGN_AFTER_NUMBER = re.compile(r"""[O0]*["'%°](?![A-Za-z])""")
 UNIT_AFTER_NUMBER = re.compile(
     r"[O0]*(?:[AVW]|AH|VAC|VDC|VA|FT|IN|DB[MID]?|[KMG]HZ|HZ|MM|TH|SF|HR?S?|MIN)?\W*", re.IGNORECASE
 )
@@ -161,7 +162,7 @@ def ring_context(word: list[str], place: int) -> str:
         not after.isalpha() or UNIT_AFTER_NUMBER.fullmatch("".join(word[place + 1 :]))
     ):
         return "0"
-    if not before.isalpha() and (after.isdecimal() or (after in ('"', "'", "%") and after)):
+    if not before.isalpha() and (after.isdecimal() or SIGN_AFTER_NUMBER.match("".join(word[place + 1 :]))):
         return "0"
     if not before.isalpha() and re.match(r"[O0]*[.,:]\d", "".join(word[place + 1 :])):
         return "0"

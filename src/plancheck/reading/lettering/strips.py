@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 from statistics import mean
 from typing import NamedTuple
 
@@ -19,6 +19,8 @@ from plancheck.reading.lettering.models import LINE_HEIGHT_PX, STEP_PX, Characte
 
 # A reading this sure on average is not tried another way up; one less sure than LEGIBLE is not text.
 SURE, LEGIBLE = 0.93, 0.75
+CLEAR, SECOND_LOOK_STRETCH = 0.8, 1.35
+CROWDED_PITCH_PX = 12.5
 SAMPLE_STRIPS = 8
 LONGEST_STRIP_PX = 3200
 NO_TALL_LETTERS = re.compile(r"[acegmnopqrsuvwxyz\W]+")
@@ -127,6 +129,11 @@ class _Reader:
             if best.sureness >= SURE and len(best.characters) >= 0.5 * best.strip.length / best.strip.height:
                 break
         assert best is not None
+        # Narrow letters that stand close merge in the network's steps, and are read better drawn out.
+        is_crowded = best.picture.shape[1] < CROWDED_PITCH_PX * len(best.characters)
+        is_doubtful = any(each.probability < CLEAR and each.text != " " for each in best.characters)
+        if best.sureness >= LEGIBLE and (is_crowded or is_doubtful):
+            return max(best, self._read(best.strip, SECOND_LOOK_STRETCH), key=lambda each: each.weight)
         return best
 
     def _ways(self, strip: Strip) -> Iterator[complex]:
@@ -139,12 +146,12 @@ class _Reader:
         if strip.length >= 1.8 * strip.height:
             yield -first
 
-    def _read(self, strip: Strip) -> _Reading:
+    def _read(self, strip: Strip, stretch: float = 1.0) -> _Reading:
         box = turned_box(*strip.upright, strip.direction).grown(1)
         zoom = LINE_HEIGHT_PX / strip.height
         scale = min(self.scale, 1.3 * zoom, 4000 / max(box.width, box.height))
         box = Box(*(round(edge * scale) / scale for edge in box.grown(1 / scale)))
-        width = min(max(round(strip.length * zoom), 2 * STEP_PX), LONGEST_STRIP_PX)
+        width = min(max(round(strip.length * zoom * stretch), 2 * STEP_PX), LONGEST_STRIP_PX)
         along, down = strip.direction * strip.length / width * scale, strip.direction * 1j * scale / zoom
         corner = (strip.center - complex(box.x0, box.y0)) * scale - along * (width - 1) / 2
         corner -= down * (LINE_HEIGHT_PX - 1) / 2 + (0.5 + 0.5j)
@@ -167,7 +174,12 @@ class _Reader:
 def _is_text(reading: _Reading, is_scan: bool) -> bool:
     letters = [each.text for each in reading.characters if each.text.isalnum()]
     if len(letters) > 2:
-        return reading.sureness >= LEGIBLE and (len(set(letters)) > 1 or letters[0].isdecimal())
+        is_texture = len(letters) > 12 and Counter(letters).most_common(1)[0][1] > 0.7 * len(letters)
+        return (
+            not is_texture
+            and reading.sureness >= LEGIBLE
+            and (len(set(letters)) > 1 or letters[0].isdecimal())
+        )
     # Symbols and textures are easily taken for a letter or two.
     return (
         bool(letters) and reading.sureness >= (0.85 if is_scan else 0.97) and not set(letters) <= set("OoIl")
@@ -187,10 +199,10 @@ def _pieces(reading: _Reading) -> Iterator[Piece]:
         for is_space, group in groupby(reading.characters, lambda each: each.text == " ")
         if not is_space
     ]
-    reach = 0.6 * (baseline - top)
+    reach = 0.6 * (baseline - top) * down / across
     cuts = [
         -np.inf,
-        *((before[-1].place + after[0].place) / 2 for before, after in zip(words, words[1:], strict=False)),
+        *((before[-1].place + after[0].place) / 2 for before, after in pairwise(words)),
         np.inf,
     ]
     for word, left, right in zip(words, cuts, cuts[1:], strict=False):

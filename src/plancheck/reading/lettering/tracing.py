@@ -1,7 +1,8 @@
-"""Turns pixels back into paths: the rules of a scan's tables and borders, and the outlines of glyphs."""
+"""Turns pixels back into paths: a scan's rules and small figures, and the outlines of glyphs."""
 
 import cv2
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
 from plancheck.model.geometry import Box
@@ -10,9 +11,10 @@ from plancheck.reading.lettering.models import Pixels
 
 INK_BELOW = 128
 # Thin rules come out gray.
-RULE_BELOW = 215
+RULE_BELOW, FIGURE_BELOW = 215, 190
 SHORTEST_RULE_PT = 14.0
 THICKEST_RULE_PT = 5.0
+FIGURE_PT, THINNEST_FIGURE_PT = (8.0, 450.0), 2.5
 # Pieces of a rule this close, in points, are one rule.
 RULE_SLACK, RULE_BREAK = 0.8, 2.0
 
@@ -25,14 +27,42 @@ def outlines(picture: Pixels, corner: tuple[float, float], scale: float) -> Line
         (picture < INK_BELOW).astype(np.uint8), cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE
     )
     rings = [(contour.reshape(-1, 2) + np.array(corner) + 0.5) * scale for contour in contours]
+    return _filled(rings, [0] * len(rings))
+
+
+def figures_in(ink: Pixels, corner: tuple[float, float], scale: float, lines: list[Box]) -> Linework:
+    """The outlines of small things that stand alone on a scan, such as a north arrow: one shape each."""
+    contours, family = cv2.findContours(ink, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
+    lettering = shapely.STRtree([shapely.box(*box.grown(1.5)) for box in lines])
+    rings, shapes = [], []
+    for number, contour in enumerate(contours):
+        left, top, width, height = (side * scale for side in cv2.boundingRect(contour))
+        if family[0, number, 3] >= 0 or not FIGURE_PT[0] <= max(width, height) <= FIGURE_PT[1]:
+            continue
+        box = shapely.box(
+            corner[0] + left, corner[1] + top, corner[0] + left + width, corner[1] + top + height
+        )
+        if min(width, height) < THINNEST_FIGURE_PT or len(lettering.query(box, predicate="within")):
+            continue
+        member, hole = number, family[0, number, 2]
+        while member >= 0:
+            if len(ring := cv2.approxPolyDP(contours[member], 0.8, closed=True).reshape(-1, 2)) > 2:
+                rings.append((ring + 0.5) * scale + corner)
+                shapes.append(number)
+            member, hole = hole, family[0, hole, 0] if hole >= 0 else -1
+    return _filled(rings, shapes)
+
+
+def _filled(rings: list[NDArray[np.float64]], shapes: list[int]) -> Linework:
     if not rings:
         return Linework()
-    segments = np.concatenate([np.hstack([ring, np.roll(ring, -1, axis=0)]) for ring in rings]).astype(
-        np.float32
-    )
+    segments = np.concatenate([np.hstack([ring, np.roll(ring, -1, axis=0)]) for ring in rings])
     starts = np.cumsum([0, *map(len, rings)]).astype(np.int32)
     black = np.zeros(len(rings), np.int32)
-    return Linework(segments, starts, black + NO_PAINT, black, black.astype(np.float32), black)
+    numbers = np.unique(shapes, return_inverse=True)[1].astype(np.int32)
+    return Linework(
+        segments.astype(np.float32), starts, black + NO_PAINT, black, black.astype(np.float32), numbers
+    )
 
 
 def rules_in(picture: Pixels, area: Box) -> Rules:
@@ -41,7 +71,7 @@ def rules_in(picture: Pixels, area: Box) -> Rules:
     ink = (picture < RULE_BELOW).astype(np.uint8)
     level = _level_rules(ink, scale)
     plumb = _level_rules(np.ascontiguousarray(ink.T), scale)[:, [1, 0, 3, 2, 4]]
-    return np.asarray(np.concatenate([level, plumb]) + [area.x0, area.y0, area.x0, area.y0, 0], np.float32)
+    return np.asarray(np.concatenate([level, plumb]) + np.array([*area[:2], *area[:2], 0]), np.float32)
 
 
 def as_linework(rules: Rules, words: list[Box]) -> Linework:

@@ -2,6 +2,7 @@
 
 import cmath
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -30,9 +31,7 @@ def lines_of_rows(ink: Ink, rows: dict[Row, list[int]], vote: Vote) -> list[Text
         texts = [
             spelling.by_place(text, mark, baseline, cap) for text, mark in zip(voted, row.marks, strict=True)
         ]
-        gaps = [
-            (after.start - before.end) / cap for before, after in zip(row.marks, row.marks[1:], strict=False)
-        ]
+        gaps = [(after.start - before.end) / cap for before, after in pairwise(row.marks)]
         settings.append(Setting(shapes, texts, [mark.width / cap for mark in row.marks], gaps))
         metrics.append((cap, baseline))
     spans = [_word_spans(spaces) for spaces in vote.spacing.spaces(settings)]
@@ -99,7 +98,7 @@ def _bent_line(row: Row, pieces: list[Piece], source: TextSource) -> TextLine:
 
 def _word_spans(spaces: list[bool]) -> list[slice]:
     cuts = [0, *(place for place, is_space in enumerate(spaces, start=1) if is_space), len(spaces) + 1]
-    return [slice(first, last) for first, last in zip(cuts, cuts[1:], strict=False)]
+    return [slice(first, last) for first, last in pairwise(cuts)]
 
 
 def _count_company(word: list[str], ballots: list[Ballot]) -> None:

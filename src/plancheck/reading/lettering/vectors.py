@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from plancheck.model.linework import Linework
 from plancheck.model.sheet import TextLine
-from plancheck.reading.lettering.captions import Caption, place_captions
+from plancheck.reading.lettering.captions import Caption, Placed, place_captions
 from plancheck.reading.lettering.marks import Frame, Row
 from plancheck.reading.lettering.rows import CONVINCING, RowFinder, usual_directions
 from plancheck.reading.lettering.short_rows import COMMON_SHAPES, LEGIBLE, short_rows
@@ -28,23 +28,30 @@ class Lettering:
 def read_vectors(
     linework: Linework, vote: Vote, captions: Sequence[Caption], hidden: HiddenTest, expected: bool
 ) -> Lettering:
-    """The lettering among a sheet's paths. Unless some is `expected`, only a row that is surely text starts OCR."""
+    """The lettering among a sheet's paths. Unless some is `expected`, only what is surely text starts OCR."""
+    if not expected and not captions and not RowFinder(linework, CONVINCING).likely_rows():
+        return Lettering()
     finder = RowFinder(linework)
     rows = finder.likely_rows()
-    found = Lettering()
-    if captions:
-        found.lines, found.paths, rows = place_captions(captions, finder, rows, vote, hidden)
-    if not (rows if expected else any(finder.variety(row) >= CONVINCING for row in rows)):
-        return found
+    placed = place_captions(captions, finder, rows, vote, hidden) if captions else Placed([], [], rows, [])
+    read: dict[Row, list[int]] = {}
+    if expected or any(finder.variety(row) >= CONVINCING for row in placed.rows):
+        read = _read_rows(finder, placed.rows, vote, expected)
+    lines = lines_of_rows(finder.ink, _showing(read, hidden, len(linework)), vote) if read else []
+    unread = [
+        caption for caption in placed.unmatched if not any(caption.box.holds(line.box) for line in lines)
+    ]
+    return Lettering(
+        placed.lines + lines + unread, placed.paths + [path for row in read for path in row.paths]
+    )
+
+
+def _read_rows(finder: RowFinder, rows: list[Row], vote: Vote, expected: bool) -> dict[Row, list[int]]:
     usual = usual_directions(rows)[0]
     read = _recognised(finder, [row for row in rows if row.frame.direction == usual], vote)
     turned = [row for row in rows if row.frame.direction != usual]
     read |= _recognised(finder, [row for row in turned if not _is_column(finder, row, usual, vote)], vote)
-    if read or expected:
-        read |= short_rows(finder, list(read), vote)
-    found.paths += [path for row in read for path in row.paths]
-    found.lines += lines_of_rows(finder.ink, _showing(read, hidden, len(linework)), vote)
-    return found
+    return read | short_rows(finder, list(read), vote) if read or expected else read
 
 
 def _recognised(finder: RowFinder, rows: list[Row], vote: Vote) -> dict[Row, list[int]]:

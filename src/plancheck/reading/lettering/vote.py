@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import median
 
 from plancheck.reading.lettering.marks import Ink, Row
@@ -15,7 +16,6 @@ SAFE_LEAD = 1.8
 MOST_SHOWINGS = 6
 # A word is shown with its neighbors if it is shorter than this, and in parts if it is longer than that.
 FEWEST_SHOWN, MOST_SHOWN = 4, 14
-TOLD_WEIGHT = 2.0
 
 
 @dataclass
@@ -58,7 +58,7 @@ class Vote:
         """Learn from lettering whose words are known."""
         for shape, character in zip(shapes, text, strict=True):
             if not self.ballots[shape].settled:
-                self.ballots[shape].cast(character, TOLD_WEIGHT)
+                self.ballots[shape].cast(character, 1.0)
 
     def recognise(self, ink: Ink, rows: list[Row], shapes: list[list[int]]) -> None:
         """Show the network as few words as will settle every shape of these rows."""
@@ -80,7 +80,7 @@ class Vote:
 
 def _words(row: Row) -> list[slice]:
     """The row in stretches that are long enough to give context, cut at its wider gaps."""
-    gaps = [after.start - before.end for before, after in zip(row.marks, row.marks[1:], strict=False)]
+    gaps = [after.start - before.end for before, after in pairwise(row.marks)]
     wide = median(gaps) + 0.22 * row.height if gaps else 0.0
     cuts = [0]
     for place, gap in enumerate(gaps, start=1):

@@ -14,8 +14,6 @@ TEXT_CODES = {"%%d": "°", "%%p": "±", "%%c": "Ø", "%%u": "", "%%o": "", "%%%"
 TEXT_CODE = re.compile("|".join(TEXT_CODES), re.IGNORECASE)
 # These show as an icon that opens a note; the note does not print.
 POP_UPS = {"Text", "Popup", "Link", "FileAttachment", "Sound"}
-# A markup of the drawing is drawn, but the writer of a PDF need not flag it for printing.
-NEVER_SHOWN = mupdf.PDF_ANNOT_IS_HIDDEN | mupdf.PDF_ANNOT_IS_INVISIBLE
 
 
 @dataclass
@@ -46,7 +44,7 @@ def take_annotations(document: pymupdf.Document, number: int) -> tuple[pymupdf.P
             text = TEXT_CODE.sub(lambda code: TEXT_CODES[code[0].lower()], _text(annotation, "Contents"))
             if text.strip():
                 found.captions.append(Caption(text, _box(annotation, to_page)))
-        elif kind not in POP_UPS and not mupdf.pdf_to_int(mupdf.pdf_dict_gets(annotation, "F")) & NEVER_SHOWN:
+        elif kind not in POP_UPS and _prints(annotation):
             mupdf.pdf_array_push(printed, annotation)
             if (kind == "Ink" or _is_signed(annotation)) and (box := _box(annotation, to_page)).area:
                 found.signed_areas.append(box)
@@ -62,6 +60,11 @@ def _text(annotation: mupdf.PdfObj, key: str) -> str:
 def _box(annotation: mupdf.PdfObj, to_page: mupdf.FzMatrix) -> Box:
     rect = mupdf.fz_transform_rect(mupdf.pdf_to_rect(mupdf.pdf_dict_gets(annotation, "Rect")), to_page)
     return Box(rect.x0, rect.y0, rect.x1, rect.y1)
+
+
+def _prints(annotation: mupdf.PdfObj) -> bool:
+    flags = mupdf.pdf_to_int(mupdf.pdf_dict_gets(annotation, "F"))
+    return bool(flags & mupdf.PDF_ANNOT_IS_PRINT and not flags & mupdf.PDF_ANNOT_IS_HIDDEN)
 
 
 def _is_signed(annotation: mupdf.PdfObj) -> bool:

@@ -47,11 +47,19 @@ def portfolio_members(path: Path) -> Iterator[tuple[str, bytes]]:
             name = f"attachment {number + 1}"
             try:
                 about = document.embfile_info(number)
-                name = about["ufilename"] or about["filename"] or about["name"] or name
+                name = _redecoded(about["ufilename"] or about["filename"] or about["name"] or name)
                 content = document.embfile_get(number)
             except MUPDF_ERRORS:
                 content = b""  # reported by name, as any empty file is
             yield name, content
+
+
+def _redecoded(name: str) -> str:
+    """PyMuPDF gives the UTF-8 bytes of an attachment's name as if they were Latin-1."""
+    try:
+        return name.encode("latin-1").decode("utf-8")
+    except UnicodeError:
+        return name
 
 
 def _count_members(document: pymupdf.Document) -> int:

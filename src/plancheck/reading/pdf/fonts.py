@@ -8,21 +8,22 @@ from statistics import median
 import numpy as np
 import pymupdf
 import shapely
-from numpy.typing import NDArray
 from pymupdf import mupdf
 
 from plancheck.model.linework import NO_PAINT, Linework
-from plancheck.model.sheet import CAP_HEIGHT_PER_EM
+from plancheck.model.sheet import CAP_HEIGHT_PER_EM, DOUBTFUL_BELOW
 from plancheck.reading.lettering import spelling
 from plancheck.reading.lettering.specimens import Reading, read_specimens
 from plancheck.reading.pdf.glyphs import UNKNOWN, Glyphs, middles
 from plancheck.reading.pdf.paths import painted_paths
-from plancheck.reading.pdf.trace import trace_of
+from plancheck.reading.pdf.trace import print_page, trace_of
 
 # A font's map is suspect when this share of its text is signs that prose seldom has.
 RARE_SIGNS = set("!$%&*+;<>?@[\\]^`{|}~#")
 TOO_MANY_SIGNS = 0.12
 FEWEST_KINDS = 4
+MOST_STRAYS = 12
+MOSTLY = 0.75
 VOWELS = set("aeiouyAEIOUY")
 TOO_FEW_VOWELS = 0.08
 COMMON_CHARACTERS = string.printable[:95] + "°±×½¼¾≤≥Ω‘’“”–—•µ§"
@@ -35,53 +36,62 @@ PATHS_PER_GLYPH = 8
 class FontMender:
     """Remembers what it has worked out of each font of one document."""
 
-    _readings: dict[tuple[str, int], dict[bytes, Reading]] = field(default_factory=lambda: defaultdict(dict))
+    _readings: dict[int, dict[bytes, Reading]] = field(default_factory=lambda: defaultdict(dict))
     _fonts: list[mupdf.FzFont] = field(default_factory=list)
 
-    def mend(self, page: mupdf.FzPage, glyphs: Glyphs, names: list[str], has_type3: bool) -> None:
-        """Correct the glyphs in place."""
-        numbers = np.unique(glyphs["font"]).tolist()
-        suspects = {number for number in numbers if _is_suspect(glyphs["text"][glyphs["font"] == number])}
+    def mend(self, page: pymupdf.Page, glyphs: Glyphs, names: list[str]) -> bool:
+        """Correct the glyphs in place, and say whether all of their text can now be read."""
+        members = {number: glyphs["font"] == number for number in np.unique(glyphs["font"]).tolist()}
+        suspects = {number for number, own in members.items() if _is_suspect(glyphs[own])}
         gapped = set(glyphs["font"][glyphs["text"] == UNKNOWN].tolist())
-        if not (suspects or gapped or has_type3):
-            return
-        fonts = _fonts_of(page)
-        for number in numbers:
+        if not (suspects or gapped or (names and any(font[2] == "Type3" for font in page.get_fonts()))):
+            return True
+        fonts, legible = _fonts_of(page), True
+        for number, rows in members.items():
             if (font := fonts.get(names[number])) is None:
                 continue
-            own = glyphs[glyphs["font"] == number]
+            own = glyphs[rows]
             if _is_type3(font):
                 _resize(font, own)
             if number in suspects | gapped:
                 self._respell(font, own, number in suspects)
-            glyphs[glyphs["font"] == number] = own
-        glyphs["text"][glyphs["text"] == UNKNOWN] = " "
+                legible &= _fill_gaps(font, own)
+            glyphs[rows] = own
+        return legible
 
     def _respell(self, font: mupdf.FzFont, glyphs: Glyphs, suspect: bool) -> None:
+        suspect = _from_own_map(font, glyphs, suspect)
         unknown = glyphs["text"] == UNKNOWN
-        if unknown.any() and (mapped := _own_map(font)):
-            found = [mapped.get(_number(font, name), UNKNOWN) for name in glyphs["name"][unknown].tolist()]
-            glyphs["text"][unknown] = found
-            suspect, unknown = _is_suspect(glyphs["text"]), glyphs["text"] == UNKNOWN
-        # A few strays among words are ligatures; a font of a few strays alone is bullets or symbols.
+        # Strays inside words are ligatures; those that stand alone are bullets and symbols.
         in_words = (
-            unknown & (np.roll(np.char.isalpha(glyphs["text"]), 1)) & (np.roll(glyphs["text"], -1) != " ")
+            unknown & np.roll(np.char.isalpha(glyphs["text"]), 1) & (np.roll(glyphs["text"], -1) != " ")
         )
         if not suspect and not in_words.any():
             return
         self._fonts.append(font)  # kept alive, so that its address names no other font
-        readings = self._readings[mupdf.fz_font_name(font), font.m_internal_value()]
-        wanted = glyphs["name"].tolist() if suspect else glyphs["name"][in_words].tolist()
-        if missing := set(wanted) - set(readings):
-            specimens = {name: _specimen(font, name) for name in set(glyphs["name"].tolist())}
-            readings |= read_specimens(specimens, glyphs["name"].tolist(), missing)
-        read = [readings.get(name, Reading("", 1.0)) for name in glyphs["name"].tolist()]
-        texts = np.array([reading.text for reading in read], glyphs["text"].dtype)
-        is_wrong = suspect and np.mean(np.char.upper(texts) == np.char.upper(glyphs["text"])) < 0.5
-        changed = np.ones(len(glyphs), np.bool_) if is_wrong else unknown
-        glyphs["text"][changed] = np.where(texts == "", " ", texts)[changed]
-        glyphs["confidence"][changed] = np.array([reading.confidence for reading in read])[changed]
+        readings = self._readings[font.m_internal_value()]
+        names = glyphs["name"].tolist()
+        if missing := set(names if suspect else glyphs["name"][in_words].tolist()) - set(readings):
+            readings |= read_specimens({name: _specimen(font, name) for name in set(names)}, names, missing)
+        read = [readings.get(name, Reading("", 0.0)) for name in names]
+        texts = np.array([reading.text or UNKNOWN for reading in read], glyphs["text"].dtype)
+        confidence = np.array([reading.confidence for reading in read])
+        # Text in another script looks suspect too, but is not legible to the network.
+        is_legible = np.mean((texts != UNKNOWN) & (confidence >= DOUBTFUL_BELOW)) > MOSTLY
+        is_wrong = (
+            suspect and is_legible and np.mean(np.char.upper(texts) == np.char.upper(glyphs["text"])) < MOSTLY
+        )
+        changed = unknown | is_wrong
+        glyphs["text"][changed], glyphs["confidence"][changed] = texts[changed], confidence[changed]
         glyphs["recognised"] = is_wrong
+
+
+def _fill_gaps(font: mupdf.FzFont, glyphs: Glyphs) -> bool:
+    """Make each glyph that is still unknown a space or a dot. A font with many of them is not legible."""
+    strays = set(glyphs["name"][glyphs["text"] == UNKNOWN].tolist())
+    for name in strays:
+        glyphs["text"][glyphs["name"] == name] = "•" if len(_specimen(font, name)) else " "
+    return len(strays) <= MOST_STRAYS
 
 
 def glyph_strokes(glyphs: Glyphs, linework: Linework) -> tuple[Glyphs, list[int]]:
@@ -99,12 +109,12 @@ def glyph_strokes(glyphs: Glyphs, linework: Linework) -> tuple[Glyphs, list[int]
     return glyphs[inked], paths[own].tolist()
 
 
-def _is_suspect(texts: NDArray[np.str_]) -> bool:
+def _is_suspect(glyphs: Glyphs) -> bool:
     """Whether a font's text is too unlike any language, or any table of figures, to be what prints."""
-    counts = Counter(texts.tolist())
-    total = len(texts) - counts[" "]
-    if counts[UNKNOWN] > max(0.5 * total, FEWEST_KINDS) and total > FEWEST_KINDS:
-        return True
+    counts = Counter(glyphs["text"].tolist())
+    total = len(glyphs) - counts[" "]
+    if counts[UNKNOWN] > total / 2:
+        return len(np.unique(glyphs["name"])) >= FEWEST_KINDS
     signs = [
         count for text, count in counts.items() if text in RARE_SIGNS or text > "\u024f" or text == UNKNOWN
     ]
@@ -133,9 +143,9 @@ class _FontCollector(mupdf.FzDevice2):  # type: ignore[misc]
     stroke_text = ignore_text = fill_text
 
 
-def _fonts_of(page: mupdf.FzPage) -> dict[str, mupdf.FzFont]:
+def _fonts_of(page: pymupdf.Page) -> dict[str, mupdf.FzFont]:
     collector = _FontCollector()
-    mupdf.fz_run_page(page, collector, mupdf.FzMatrix(), mupdf.FzCookie())
+    print_page(page, collector)
     mupdf.fz_close_device(collector)
     return collector.fonts
 
@@ -149,6 +159,20 @@ def _number(font: mupdf.FzFont, name: bytes) -> int:
     if name.isdigit():
         return int(name)
     return int(mupdf.fz_encode_character_by_glyph_name(font, name.decode("ascii", "replace")))
+
+
+def _from_own_map(font: mupdf.FzFont, glyphs: Glyphs, suspect: bool) -> bool:
+    """Respell glyphs by the font's own table, where that makes sense of them. Are they still suspect?"""
+    mapped = _own_map(font)
+    names, which = np.unique(glyphs["name"], return_inverse=True)
+    texts = np.array([mapped.get(_number(font, name), UNKNOWN) for name in names.tolist()])[which]
+    respelled = glyphs.copy()
+    respelled["text"] = texts
+    if _is_suspect(respelled) or (texts == UNKNOWN).mean() > 0.5:
+        return suspect
+    changed = (texts != UNKNOWN) & (suspect | (glyphs["text"] == UNKNOWN))
+    glyphs["text"][changed] = texts[changed]
+    return False
 
 
 def _own_map(font: mupdf.FzFont) -> dict[int, str]:
@@ -202,7 +226,7 @@ def _traced_bitmap(font: mupdf.FzFont, number: int) -> Linework:
 def _resize(font: mupdf.FzFont, glyphs: Glyphs) -> None:
     """A Type 3 font has no em of its own, so its size is taken from its ink."""
     named = dict(zip(glyphs["text"].tolist(), glyphs["name"].tolist(), strict=True))
-    is_unmapped = _is_suspect(glyphs["text"])
+    is_unmapped = _is_suspect(glyphs)
     capitals = [name for text, name in named.items() if text in spelling.FLAT_CAPITALS and not is_unmapped]
     inks = [
         _specimen(font, name) for name in capitals[:5] or list(dict.fromkeys(glyphs["name"].tolist()))[:20]

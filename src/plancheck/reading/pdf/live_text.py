@@ -1,9 +1,10 @@
 """Lines of text from the glyphs that show."""
 
+from itertools import pairwise
+
 import numpy as np
 from numpy.typing import NDArray
 
-from plancheck.model.linework import NO_PAINT
 from plancheck.model.sheet import TextLine, TextSource
 from plancheck.reading.lettering.lines import LINE_GAP, WORD_GAP, Piece, join_pieces
 from plancheck.reading.pdf.glyphs import Glyphs, middles
@@ -30,11 +31,7 @@ def showing(glyphs: Glyphs, visibility: Visibility) -> Glyphs:
     white = np.flatnonzero(glyphs["color"] == WHITE)
     if len(white):
         shown[white] &= visibility.on_color(x[white], y[white])
-    return glyphs[shown]
-
-
-def painted(glyphs: Glyphs) -> Glyphs:
-    return glyphs[glyphs["color"] != NO_PAINT]
+    return np.asarray(glyphs[shown])
 
 
 def lines_of(glyphs: Glyphs, source: TextSource = "live") -> list[TextLine]:
@@ -76,7 +73,7 @@ def _once_each(glyphs: Glyphs) -> Glyphs:
     shifted = same & (apart != 0)
     glyphs["bold"][one[shifted]] = glyphs["bold"][other[shifted]] = True
     firsts = np.minimum.reduceat(order, np.flatnonzero(np.concatenate([[True], ~same])))
-    return glyphs[np.sort(firsts)]
+    return np.asarray(glyphs[np.sort(firsts)])
 
 
 def _pieces(glyphs: Glyphs) -> list[Piece]:
@@ -105,7 +102,7 @@ def _pieces(glyphs: Glyphs) -> list[Piece]:
     bounds = [*firsts.tolist(), len(glyphs)]
     heads = glyphs[firsts]
     columns = (
-        ["".join(texts[first:last]) for first, last in zip(bounds, bounds[1:], strict=False)],
+        ["".join(texts[first:last]) for first, last in pairwise(bounds)],
         start[firsts].tolist(),
         np.maximum.reduceat(end, firsts).tolist(),
         baseline[firsts].tolist(),

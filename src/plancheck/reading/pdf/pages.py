@@ -4,11 +4,11 @@ import logging
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pymupdf
 from numpy.typing import NDArray
-from pymupdf import mupdf
 
 from plancheck.model.geometry import POINTS_PER_INCH, Box
 from plancheck.model.limits import Limits
@@ -16,6 +16,7 @@ from plancheck.model.linework import NO_PAINT, Linework
 from plancheck.model.problems import PlancheckError, Problem
 from plancheck.model.sheet import Sheet, Source, TextLine
 from plancheck.reading.lettering.lines import in_reading_order
+from plancheck.reading.lettering.paths import together
 from plancheck.reading.lettering.vectors import read_vectors
 from plancheck.reading.lettering.vote import Vote
 from plancheck.reading.pdf import live_text
@@ -25,7 +26,7 @@ from plancheck.reading.pdf.fonts import FontMender, glyph_strokes
 from plancheck.reading.pdf.glyphs import glyphs_of
 from plancheck.reading.pdf.paths import painted_paths
 from plancheck.reading.pdf.pictures import oversized, read_pictures
-from plancheck.reading.pdf.trace import trace_of
+from plancheck.reading.pdf.trace import print_page, trace_of
 from plancheck.reading.pdf.visibility import Visibility
 
 log = logging.getLogger(__name__)
@@ -40,7 +41,7 @@ CONTENT_LOST = re.compile(
 
 
 def read_pdf(source: Source, pages: Sequence[int], limits: Limits) -> Iterator[Sheet]:
-    """One sheet for each of these pages, which count from 1. Later pages use the glyphs learned on earlier ones."""
+    """One sheet for each of these pages, which count from 1. They share what is learned of their glyphs."""
     with open_pdf(source) as document:
         reader = _PageReader(document, source, limits)
         for number in pages:
@@ -77,19 +78,20 @@ class _PageReader:
         sheet = replace(sheet, width=page.rect.width, height=page.rect.height)
         pymupdf.TOOLS.reset_mupdf_warnings()
         visibility = _paint(page)
-        lines, linework = self._font_text(page, visibility)
+        lines, linework, legible = self._font_text(page, visibility)
 
         def hidden(paths: NDArray[np.intp]) -> NDArray[np.bool_]:
             return visibility.unseen(linework.take(paths))
 
-        lettering = read_vectors(linework, self.vote, annotations.captions, hidden, expected=not lines)
+        expected = not lines and not annotations.captions
+        lettering = read_vectors(linework, self.vote, annotations.captions, hidden, expected)
         lines += _not_among(lettering.lines, lines)
         too_large = oversized(visibility.trace.images, self.limits)
         pictures = read_pictures(page, visibility, lines, legible=not too_large)
         sheet = replace(
             sheet,
             lines=in_reading_order(lines + pictures.lines),
-            linework=_together(pictures.rules, _without(linework, lettering.paths)),
+            linework=together(pictures.traced, _without(linework, lettering.paths)),
             pictures=pictures.pictures,
             signed_areas=tuple(annotations.signed_areas),
             scanned=pictures.scanned,
@@ -99,15 +101,16 @@ class _PageReader:
             return _with_problem(sheet, cause)
         if CONTENT_LOST.search(pymupdf.TOOLS.mupdf_warnings()):
             return _with_problem(sheet, "is damaged, and part of it may not have been read")
+        if not legible:
+            return _with_problem(sheet, "has lettering in a font that could not be read")
         if pictures.scanned and not sheet.lines and len(sheet.linework):
             return _with_problem(sheet, "is a picture in which no lettering could be read")
         return sheet
 
-    def _font_text(self, page: pymupdf.Page, visibility: Visibility) -> tuple[list[TextLine], Linework]:
-        """The lines that are set in fonts, and the linework without what those fonts drew."""
+    def _font_text(self, page: pymupdf.Page, visibility: Visibility) -> tuple[list[TextLine], Linework, bool]:
+        """The lines set in fonts, the linework less what those fonts drew, and whether all are legible."""
         glyphs, fonts = glyphs_of(visibility.trace.texts)
-        has_type3 = bool(fonts) and any(font[2] == "Type3" for font in page.get_fonts())
-        self.fonts.mend(page.this, glyphs, fonts, has_type3)
+        legible = self.fonts.mend(page, glyphs, fonts)
         glyphs = live_text.showing(glyphs, visibility)
         linework = visibility.linework
         if len(drawn := glyphs[glyphs["drawn"]]):
@@ -115,16 +118,14 @@ class _PageReader:
             linework = _without(linework, strokes)
         glyphs = np.concatenate([glyphs[glyphs["color"] != NO_PAINT], drawn])
         recognised = glyphs["recognised"]
-        return live_text.lines_of(glyphs[~recognised]) + live_text.lines_of(
-            glyphs[recognised], "ocr"
-        ), linework
+        lines = live_text.lines_of(glyphs[~recognised]) + live_text.lines_of(glyphs[recognised], "ocr")
+        return lines, linework, legible
 
 
 def _paint(page: pymupdf.Page) -> Visibility:
-    plain = mupdf.FzMatrix()
-    trace = trace_of(lambda device: mupdf.fz_run_page(page.this, device, plain, mupdf.FzCookie()))
+    trace = trace_of(partial(print_page, page))
     paths = painted_paths(trace)
-    trace.data = b""  # hundreds of megabytes on a heavy sheet
+    trace.data, trace.paths = b"", []  # hundreds of megabytes on a heavy sheet
     return Visibility(trace, paths, Box(*page.rect))
 
 
@@ -138,15 +139,6 @@ def _not_among(found: list[TextLine], known: list[TextLine]) -> list[TextLine]:
 
 def _without(linework: Linework, paths: list[int]) -> Linework:
     return linework.take(np.delete(np.arange(len(linework)), paths)) if paths else linework
-
-
-def _together(under: Linework, over: Linework) -> Linework:
-    if not len(under):
-        return over
-    starts = np.concatenate([under.starts, over.starts[1:] + under.starts[-1]])
-    style = (np.concatenate([vars(under)[name], vars(over)[name]]) for name in ("stroke", "fill", "width"))
-    shape = np.concatenate([under.shape, over.shape + np.int32(len(under))])
-    return Linework(np.concatenate([under.segments, over.segments]), starts, *style, shape=shape)
 
 
 def _with_problem(sheet: Sheet, cause: str) -> Sheet:

@@ -15,7 +15,7 @@ from plancheck.model.limits import Limits
 from plancheck.model.linework import Linework
 from plancheck.model.sheet import Picture, TextLine
 from plancheck.reading.lettering.models import Pixels
-from plancheck.reading.pdf.trace import PlacedImage
+from plancheck.reading.pdf.trace import PlacedImage, print_page
 from plancheck.reading.pdf.visibility import Visibility
 
 # Pictures that fill this share of a page with next to no other lettering are a scan of it.
@@ -26,14 +26,15 @@ SMALLEST_SIDE_PT, FEWEST_PIXELS = 8.0, 1500
 LEAST_SHARPNESS = 0.3
 GRID_CELLS = 700
 # An area is rendered once, whole, if that takes no more pixels than this; a larger one part by part.
-WHOLE_RENDER_PX = 150e6
+WHOLE_RENDER_PX = 100e6
+SHARPEST_RENDER = 300 / 72
 
 
 @dataclass
 class PictureReading:
     pictures: tuple[Picture, ...] = ()
     lines: list[TextLine] = field(default_factory=list)
-    rules: Linework = field(default_factory=Linework)
+    traced: Linework = field(default_factory=Linework)
     scanned: bool = False
 
 
@@ -44,7 +45,7 @@ def oversized(images: list[PlacedImage], limits: Limits) -> bool:
 def read_pictures(
     page: pymupdf.Page, visibility: Visibility, known: list[TextLine], legible: bool
 ) -> PictureReading:
-    """The pictures that show and, if they are `legible`, their lettering other than the lines already known."""
+    """The pictures that show and, if they are `legible`, their lettering that is not already known."""
     boxes = map(Box._make, visibility.image_boxes.tolist())
     placed = [(image, box) for image, box in zip(visibility.trace.images, boxes, strict=True) if box.area]
     found = PictureReading(tuple(Picture(box, image.pixels) for image, box in placed))
@@ -63,7 +64,7 @@ def read_pictures(
         showing = (line for line, hidden in zip(scan.lines, covered, strict=True) if not hidden)
         found.lines += [line for line in showing if not _is_known(line, inside)]
         if is_scan:
-            found.rules, found.scanned = scan.rules, True
+            found.traced, found.scanned = scan.linework, True
     return found
 
 
@@ -72,7 +73,7 @@ def _is_known(line: TextLine, known: list[TextLine]) -> bool:
 
 
 def _areas(placed: list[tuple[PlacedImage, Box]]) -> list[tuple[Box, float, int]]:
-    """Each group of touching pictures, as plotters cut one into bands: its box, sharpness and place in the order."""
+    """Touching pictures, as plotters cut one into bands: each group's box, sharpness and painting order."""
     sharp = [(image, box) for image, box in placed if _sharpness(image) >= LEAST_SHARPNESS]
     areas = []
     for members in _touching(sharp) if sharp else ():
@@ -105,7 +106,7 @@ def _pictures_of(page: pymupdf.Page) -> mupdf.FzDisplayList:
     content = mupdf.FzDisplayList(mupdf.fz_bound_page(page.this))
     recorder = mupdf.fz_new_list_device(content)
     device = _PicturesOnly(recorder)
-    mupdf.fz_run_page(page.this, device, mupdf.FzMatrix(), mupdf.FzCookie())
+    print_page(page, device)
     mupdf.fz_close_device(device)
     mupdf.fz_close_device(recorder)
     return content
@@ -121,7 +122,7 @@ class _Renderer:
     def __init__(self, content: mupdf.FzDisplayList, area: Box, sharpness: float) -> None:
         self.content = content
         # Decoding a scan again for each line would take minutes.
-        self.scale = min(max(sharpness, 1.0), 4.2)
+        self.scale = min(max(sharpness, 0.5), SHARPEST_RENDER)
         self.corner = area.grown(2)
         self.whole = (
             self._draw(self.corner, self.scale) if area.area * self.scale**2 <= WHOLE_RENDER_PX else None
@@ -148,7 +149,9 @@ class _Renderer:
         pixmap.clear_with(255)
         device = mupdf.fz_new_draw_device(mupdf.FzMatrix(), pixmap.this)
         matrix = mupdf.FzMatrix(scale, 0, 0, scale, -box.x0 * scale, -box.y0 * scale)
-        mupdf.fz_run_display_list(self.content, device, matrix, mupdf.FzRect(*size), mupdf.FzCookie())
+        mupdf.fz_run_display_list(
+            self.content, device, matrix, mupdf.FzRect(0, 0, size.x1, size.y1), mupdf.FzCookie()
+        )
         mupdf.fz_close_device(device)
         return np.frombuffer(pixmap.samples, np.uint8).reshape(pixmap.height, pixmap.width)
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+import pymupdf
 from pymupdf import mupdf
 
 from plancheck.model.linework import NO_PAINT
@@ -71,6 +72,12 @@ class Trace:
     images: list[PlacedImage] = field(default_factory=list)
     # The clips through which a gradient or a pattern was painted.
     shaded: list[int] = field(default_factory=list)
+
+
+def print_page(page: pymupdf.Page, device: mupdf.FzDevice) -> None:
+    """Paint a page as a printer would: some layers and markups show only on screen, or only on paper."""
+    own = page.this if isinstance(page.this, mupdf.PdfPage) else mupdf.pdf_page_from_fz_page(page.this)
+    mupdf.pdf_run_page_with_usage(own, device, mupdf.FzMatrix(), "Print", mupdf.FzCookie())
 
 
 def trace_of(draw: Callable[[mupdf.FzDevice], None]) -> Trace:

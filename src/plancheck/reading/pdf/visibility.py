@@ -1,6 +1,6 @@
 """What shows on the printed page: inside its clip, and not under something opaque."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -114,7 +114,8 @@ class Visibility:
         if whole.all() and not is_cut.any():
             return runs
         segments, shown = runs.segments.copy(), np.ones(len(runs.segments), np.bool_)
-        outside = ((runs.boxes[:, 2:] < windows[:, :2]) | (runs.boxes[:, :2] > windows[:, 2:])).any(axis=1)
+        beyond = (runs.boxes[:, 2:] < windows[:, :2]) | (runs.boxes[:, :2] > windows[:, 2:])
+        outside = beyond[:, 0] | beyond[:, 1]
         outside |= (windows[:, 2:] - windows[:, :2] <= 2 * CLIP_MARGIN).any(axis=1)
         filled = runs.fill != NO_PAINT
         # A fill stays closed: its outline is pressed against the window instead of being cut there.
@@ -188,13 +189,15 @@ def _under(
             (x >= covers[:, 0]) & (x <= covers[:, 2]) & (y >= covers[:, 1]) & (y <= covers[:, 3])
         )
     else:
-        rows, over = shapely.STRtree(shapely.box(*covers.T)).query(shapely.points(boxes[early, :2]))
+        rows, over = shapely.STRtree(np.asarray(shapely.box(*covers.T))).query(
+            shapely.points(boxes[early, :2])
+        )
     rows = early[rows]
     under = (order[rows] < cover_order[over]) & _inside(boxes[rows], covers[over])
     return rows[under], over[under]
 
 
-def _with_holes(parts: list[shapely.Geometry]) -> shapely.Geometry:
+def _with_holes(parts: Sequence[shapely.Geometry]) -> shapely.Geometry:
     if len(parts) < 2:
         return parts[0] if parts else shapely.Polygon()
     shapes = np.array(parts, dtype=object)
