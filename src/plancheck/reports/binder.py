@@ -81,7 +81,9 @@ def _keep_layers(binder: pymupdf.Document, documents: list[pymupdf.Document]) ->
     layers: dict[str, bool] = {}
     for document in documents:
         copies = binder.Graftmaps.get(document._graft_id)
-        for xref, layer in document.get_ocgs().items() if copies else ():
+        if copies is None:
+            continue
+        for xref, layer in document.get_ocgs().items():
             original = mupdf.pdf_new_indirect(mupdf.pdf_specifics(document.this), xref, 0)
             copy = mupdf.pdf_graft_mapped_object(copies.this, original)
             layers[f"{mupdf.pdf_to_num(copy)} 0 R"] = layer["on"]

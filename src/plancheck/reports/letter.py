@@ -49,7 +49,7 @@ class Letter:
 
     @cached_property
     def logo(self) -> Logo | None:
-        return self.agency.logo and read_logo(self.agency.logo, str(self.agency.logo))
+        return read_logo(self.agency.logo, str(self.agency.logo)) if self.agency.logo else None
 
     @property
     def sender(self) -> str:
@@ -163,23 +163,16 @@ class Letter:
 
     @property
     def by_sheet(self) -> list[tuple[str, list[Comment], list[Comment]]]:
-        """Each sheet with the comments that start there, and those already given under another sheet."""
-        cited: dict[int, list[Comment]] = {}
-        first: dict[int, int] = {}
+        """Each sheet with the comments that cite it first, and the others that concern it too."""
+        lists: dict[int, tuple[list[Comment], list[Comment]]] = {}
         for comment in self.comments:
-            indexes = {
-                index for each in comment.evidence if (index := self.review.sheet_index(each)) is not None
-            }
-            first[comment.number] = min(indexes, default=-1)
-            for index in indexes or {-1}:
-                cited.setdefault(index, []).append(comment)
+            cited = dict.fromkeys(self.review.sheet_index(each) for each in comment.evidence)
+            for rank, index in enumerate([index for index in cited if index is not None] or [-1]):
+                own, shared = lists.setdefault(index, ([], []))
+                (shared if rank else own).append(comment)
         return [
-            (
-                self.review.sheets[index].label if index >= 0 else "The whole submittal",
-                [comment for comment in comments if first[comment.number] == index],
-                [comment for comment in comments if first[comment.number] != index],
-            )
-            for index, comments in sorted(cited.items())
+            (self.review.sheets[index].label if index >= 0 else "The whole submittal", own, shared)
+            for index, (own, shared) in sorted(lists.items())
         ]
 
     @property

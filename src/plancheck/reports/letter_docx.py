@@ -182,6 +182,8 @@ def _add_corrections(document: Document, letter: Letter) -> None:
         _add_box(document, "Applicant's response:\n", "Response", "B8BEC6")
     _add_list(document, "General comments", _cited(checklist.standing_comments))
     _add_list(document, "Conditions of approval", _cited(checklist.conditions))
+    # The signature never stands alone on a page.
+    document.paragraphs[-1].paragraph_format.keep_with_next = bool(checklist.conditions)
     closing = document.add_paragraph(letter.closing).paragraph_format
     closing.space_before, closing.space_after, closing.keep_with_next = Pt(12), Pt(26), True
     document.add_paragraph("\n".join(["_" * 40, *letter.signature])).paragraph_format.keep_together = True
@@ -194,7 +196,8 @@ def _add_to_do_list(document: Document, letter: Letter) -> None:
             _add_comment(document, comment, letter)
             document.paragraphs[-1].paragraph_format.keep_with_next = False
         for comment in repeated:
-            document.add_paragraph(f"☐  {comment.number}. {comment.title}: as above, on this sheet too.")
+            where = f"concerns this sheet too. See it under {comment.places[0]}"
+            document.add_paragraph(f"☐  {comment.number}. {comment.title}: {where}.")
     review = letter.review
     findings = [item.finding for item in review.having("review")]
     undecided = [f"{each.title}. {each.requirement} {each.found} ({each.citation})" for each in findings]

@@ -50,7 +50,7 @@ def write_markup(review: Review, pages: pymupdf.Document, agency: Agency, path: 
 def hide_comments(page: pymupdf.Page) -> None:
     for annotation in page.annots():
         if annotation.info["id"].startswith(NAME_PREFIX):
-            annotation.set_flags(pymupdf.PDF_ANNOT_IS_HIDDEN)
+            annotation.set_flags(pymupdf.mupdf.PDF_ANNOT_IS_HIDDEN)
 
 
 def _marks(review: Review) -> dict[int, list[tuple[Comment, list[Box]]]]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from plancheck.checks.engine import Result
 from plancheck.model.findings import Finding, Project
+from plancheck.model.geometry import Box
 from plancheck.model.sheet import Sheet
 from plancheck.model.submittal import ReadSheet
 from plancheck.reports.record import Basis, Item, Review, SheetEntry
@@ -65,7 +66,7 @@ def _printable_finding(finding: Finding) -> Finding:
             file=printable(item.file),
             sheet=item.sheet and printable(item.sheet),
             text=printable(item.text),
-            box=item.box and item.box._make(round(float(side), 1) for side in item.box),
+            box=item.box and Box(*(round(float(side), 1) for side in item.box)),
             confidence=float(item.confidence),
         )
         for item in finding.evidence

@@ -111,7 +111,9 @@ def _carry_decision(old: Item, new: Item, sheets: "_SheetHistory") -> None:
 def _doubt(old: Item, number: int, sheets: "_SheetHistory", review: Review) -> str:
     """Why the tool's pass is not enough to clear the comment."""
     if old.standing == "review":
-        return old.doubt
+        return (
+            old.doubt and f"Comment {number} was left in doubt in the last cycle, and nobody has settled it."
+        )
     if old.finding.status in ("pass", "na"):
         return f"The reviewer made comment {number} against the tool's verdict, so the tool cannot clear it."
     gone = [each.sheet for each in old.finding.evidence if each.sheet and sheets.follow(each) is None]
