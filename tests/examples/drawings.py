@@ -100,6 +100,7 @@ EXAMPLES = [
     Example(NEVADA, "aerial-map", "fail", paths("AERIAL VIEW", labels=("800 MHZ DONOR SITE",))),
     Example(NEVADA, "aerial-map", "fail", paths("AERIAL VIEW", labels=("PROJECT SITE",))),
     Example(NEVADA, "line-of-sight", "pass", paths("PATH PROFILE - LVMPD", "PATH PROFILE - SNACC")),
+    Example(NEVADA, "line-of-sight", "pass", paths("700 MHZ PATH STUDY", "800 MHZ PATH STUDY")),
     Example(NEVADA, "line-of-sight", "fail", paths("LINE OF SIGHT - 700 MHZ")),
     Example(NEVADA, "line-of-sight", "fail", paths("LINE OF SIGHT - 700 & 800 MHZ", labels=("TOWER",))),
     Example(BEVERLY, "pdf-copy", "pass", floor_plan),

@@ -84,6 +84,15 @@ def test_a_scale_bar_is_measured(style, graduations, per_unit, unit, ratio):
     assert [bar.ratio for bar in marks(draft, "scale-bar")] == [pytest.approx(ratio, rel=0.02)]
 
 
+def test_a_scale_bar_needs_no_zero():
+    draft = scale_bar(bare_plan(), marks=(4, 8, 16, 32)).rect(900, 1180, 936, 1186)
+    assert [bar.ratio for bar in marks(draft, "scale-bar")] == [pytest.approx(96, rel=0.02)]
+
+
+def test_a_bar_that_checks_the_print_is_not_a_scale_bar():
+    assert not marks(scale_bar(bare_plan(), marks=(0, 1, 2), per_unit=72, unit='"'), "scale-bar")
+
+
 def test_a_chart_axis_is_not_a_scale_bar():
     draft = scale_bar(bare_plan(), 1900, 700, (0, 100, 200, 300), 1, " FT", "below")
     assert not marks(draft.line((1900, 400), (1900, 700)), "scale-bar")

@@ -137,7 +137,8 @@ def test_headings_and_references_are_not_captions():
     draft.notes("See the roof plan.", x=1900, heading="FLOOR PLAN NOTES").text(
         700, 800, "SEE ENLARGED PLAN", 16
     )
-    assert [view.title for view in views(draft)] == ["LEVEL 1 PLAN"]
+    draft.text(1100, 700, "B4", 16).text(1100, 900, "LEVEL 1 LOBBY", 16)
+    assert [(view.title, round(view.box.height, -2)) for view in views(draft)] == [("LEVEL 1 PLAN", 800)]
 
 
 def test_enlarged_and_partial_plans():
@@ -161,6 +162,13 @@ def test_plans_whose_ink_touches_are_cut_between_their_captions():
         (("1",), 600),
         (("2",), 1600),
     ]
+
+
+def test_a_level_is_title_enough_on_a_sheet_of_plans():
+    draft = Draft("R-401", "HEAT MAPS").notes("Levels are predicted.", x=1900)
+    for left, title in ((150, "First Floor"), (1000, "Second Floor")):
+        draft.rect(left, 300, left + 750, 800).text(left, 285, title, 18)
+    assert [(view.kind, view.levels) for view in views(draft)] == [("heat-map", ("1",)), ("heat-map", ("2",))]
 
 
 PIECES = [

@@ -35,6 +35,10 @@ _MEASURED = re.compile(r"SURVEY|MEASURED|EXISTING|BASELINE|BENCHMARK|AS FOUND")
 _DONOR_PATH = re.compile(
     r"DONOR|AZIMUTH|\bAZ\b|BEARING|\bPATH|TOWER|(?:RADIO|REPEATER|AGENCY|SIMULCAST) SITE"
 )
+_PATH_TITLE = re.compile(
+    r"\b(?:PATHS?|PROFILE|BEARING|AZIMUTH|DIRECTION|SIGHT|(?:DONOR|AGENCY|RADIO) SITES?)\b"
+)
+_HEIGHT = re.compile(r"\b(?:EL|ELEV|ELEVATION)\W{1,3}\d|\b(?:A?MSL|ASL)\b|ELEVATION\W+(?:FT|FEET|M)\b")
 _ELEVATION = re.compile(r"\b(?:EL|ELEV|ELEVATIONS?|A?MSL|AGL|ASL|HEIGHT|ALTITUDE)\b|\d ?(?:FT|FEET|M)\b|\d'")
 
 
@@ -98,7 +102,7 @@ def aerial_map(submittal: Submittal, options: Bands) -> Verdict:
     """An aerial map shows the path from the donor antenna to the agency's site, for every band."""
     maps = [
         (sheet, view)
-        for sheet, view in _everywhere(submittal, "aerial-map", "vicinity-map", "site-plan")
+        for sheet, view in _everywhere(submittal, "aerial-map", "vicinity-map", "site-plan", "other")
         if _maps_the_path(sheet, view)
     ]
     if not maps:
@@ -111,6 +115,9 @@ def aerial_map(submittal: Submittal, options: Bands) -> Verdict:
 def line_of_sight(submittal: Submittal, options: Bands) -> Verdict:
     """A line-of-sight diagram gives the elevations along the path to the agency's site, for every band."""
     diagrams = _everywhere(submittal, "line-of-sight")
+    diagrams += [
+        each for each in _everywhere(submittal, "other", "section", "elevation") if _is_profile(*each)
+    ]
     if not diagrams:
         attached = _in_an_attachment(submittal, "line-of-sight diagram", _ELEVATION, "LINE OF SIGHT")
         return attached or none_found("line-of-sight")
@@ -164,9 +171,20 @@ def _maps_the_path(sheet: ReadSheet, view: View) -> bool:
     """An aerial picture that only locates the project is not a map of the path."""
     if view.kind == "site-plan" and "AERIAL" not in view.title.upper():
         return False
+    if view.kind == "other":
+        return _is_titled_as_path(view) and is_pictured(sheet.sheet, view) and not _is_profile(sheet, view)
     beside_profile = any(other.kind == "line-of-sight" for other in sheet.drawing.views)
     on_donor_sheet = beside_profile or bool(_DONOR_PATH.search((sheet.title or "").upper()))
     return bool(_DONOR_PATH.search(_words_of(sheet, view))) or (view.kind == "aerial-map" and on_donor_sheet)
+
+
+def _is_titled_as_path(view: View) -> bool:
+    return bool(_PATH_TITLE.search(view.title.upper()))
+
+
+def _is_profile(sheet: ReadSheet, view: View) -> bool:
+    """A view of the path under some other title, known by the heights on it."""
+    return _is_titled_as_path(view) and bool(_HEIGHT.search(_words_of(sheet, view)))
 
 
 def _gives_elevations(sheet: ReadSheet, view: View) -> bool:

@@ -36,6 +36,7 @@ _FIGURE = re.compile(
     r"(\d{1,3}(?:,\d{3})+|\d{1,6}(?:\.\d{1,3})?|\.\d{1,3}) ?(?:(')-? ?0\"|([A-Z]{1,6}\.?|['\"]))?"
 )
 _HAS_ZERO = re.compile(r"^(?:[\d.'’\"]+ )*[0O](?:\.0+)?(?![\d.,/])\W{0,5}(?:FT|M+|ft|m+)?(?:$| |0\")")
+_WHOLE_FEET = re.compile(r"\d{1,3} ?['’′]")
 _UNIT_WORD = re.compile(r"(?<![A-Z])(FEET|FT|MET(?:ER|RE)S|MM|MILES|INCHES|M$)(?![A-Z])")
 _BAR_TITLE = re.compile(r"GRAPHIC(?:AL)? SCALE|BAR SCALE|SCALE BAR|SCALE IN [FM]|SCALE OF [FM]")
 
@@ -56,7 +57,7 @@ def find_scale_bars(sheet: Sheet, lettering: Lettering, scales: Sequence[Scale])
     labels = [label for line in near.values() for label in _labels(line)]
     bars: list[Mark] = []
     rows = [_graduations(label, labels) for label in labels if label.value == 0][:MOST_ZEROS]
-    rows += [_without_zero(scale.box, lettering) for scale in scales if scale.ratio]
+    rows += _rows_without_zero(lettering, scales)
     for row in rows:
         bar = _labelled_bar(row, sheet, lettering, scales) if len(row) > 1 else None
         if bar and not any(bar.box.overlap(other.box) for other in bars):
@@ -119,10 +120,21 @@ def _graduations(zero: _Label, labels: Sequence[_Label]) -> list[_Label]:
     return sorted([zero, *best], key=lambda label: label.box.center[0])
 
 
-def _without_zero(anchor: Box, lettering: Lettering) -> list[_Label]:
-    """Graduations beside a stated scale whose zero is left out or was not read."""
-    near = lettering.touching(anchor.grown(ROW_SPREAD * min(anchor.width, anchor.height)).grown(SHORTEST_BAR))
-    labels = sorted((label for line in near for label in _labels(line)), key=lambda label: label.value)
+def _rows_without_zero(lettering: Lettering, scales: Sequence[Scale]) -> list[list[_Label]]:
+    """Graduations whose zero is left out or was not read: beside a stated scale, or in growing steps."""
+    rows = []
+    for box in (scale.box for scale in scales if scale.ratio):
+        near = lettering.touching(box.grown(ROW_SPREAD * min(box.width, box.height) + SHORTEST_BAR))
+        rows.append(_with_zero_added(near))
+    in_feet = Lettering([line for line in lettering.lines if _WHOLE_FEET.fullmatch(line.text)])
+    for line in in_feet.lines[:MOST_ZEROS]:
+        row = _with_zero_added(in_feet.touching(line.box._replace(x1=line.box.x1 + LONGEST_BAR / 2)))
+        rows += [row] if row and np.ptp(np.diff([label.value for label in row])) > 0 else []
+    return rows
+
+
+def _with_zero_added(lines: Sequence[TextLine]) -> list[_Label]:
+    labels = sorted((label for line in lines for label in _labels(line)), key=lambda label: label.value)
     if len(labels) < 3 or not 0 < labels[0].value < labels[-1].value:
         return []
     first, last = labels[0], labels[-1]

@@ -9,7 +9,7 @@ import numpy as np
 
 from plancheck.layout.drawing.placing import Lettering, gap_across, quarter_turns, upright
 from plancheck.layout.drawing.scales import defers_scale, without_scale
-from plancheck.layout.drawing.view_kinds import heads_text, names_a_drawing, view_kind
+from plancheck.layout.drawing.view_kinds import heads_text, is_reference, names_a_drawing, view_kind
 from plancheck.layout.levels import levels_in
 from plancheck.model.drawing_layout import Scale
 from plancheck.model.geometry import Box
@@ -28,6 +28,8 @@ MOST_TITLE_WORDS = 14
 
 _VIEW_NUMBER = re.compile(r"^(?:\d{1,2}|[A-Z]\d{0,2})$")
 _LEADING_NUMBER = re.compile(r"^\d{1,2}[.)]?\s+(?=[A-Za-z]{3}|\d+(?:ST|ND|RD|TH))")
+_FIGURE_TITLE = re.compile(r"(?:FIG(?:URE|\.)|EXHIBIT) ?[\dA-Z][\d.-]{0,5}? ?[:.–—-] +(\S.{3,100})$", re.I)
+_FLOOR_WORD = re.compile(r"FLOOR|FLR|LEVEL|LVL|BASEMENT|MEZZANINE")
 _FIELD_LABEL = re.compile(r"(?:(?:DRAWING |SHEET )?SCALE|DATE|DRAWN|CHECKED|DESIGNED|APPROVED)\b.*|.*:")
 _BAR_LABEL = re.compile(r"^\W*(?:GRAPHIC|BAR|IN FEET|FEET|METERS|METRES|NORTH|TRUE|PLAN NORTH|APPROX\w*)\W*$")
 
@@ -60,11 +62,13 @@ def find_captions(
             if caption and not any(caption.box.overlap(other.box) for other in captions):
                 captions.append(caption)
     usual_size = statistics.median(line.size_pt for line in free.lines)
+    by_level = view_kind(block.title or "") in ("floor-plan", "heat-map", "grid-map")
     for line in free.lines:
-        if _could_be_title(line, usual_size) and not any(each.box.holds(line.box) for each in captions):
-            caption = _caption_by_look(
-                line, free.touching(line.box.grown(5 * line.size_pt)), sheet, usual_size
-            )
+        if figure := _FIGURE_TITLE.match(line.text):
+            captions.append(Caption(figure[1], line.box))
+        elif _could_be_title(line, usual_size) and not any(each.box.holds(line.box) for each in captions):
+            around = free.touching(line.box.grown(5 * line.size_pt))
+            caption = _caption_by_look(line, around, sheet, usual_size, by_level)
             captions += [caption] if caption else []
     return captions
 
@@ -145,22 +149,33 @@ def _could_be_title(line: TextLine, usual_size: float) -> bool:
     )
 
 
-def _caption_by_look(line: TextLine, around: list[TextLine], sheet: Sheet, usual: float) -> Caption | None:
-    """A title with no scale, known by its words and by its size, underline or bubble."""
+def _caption_by_look(
+    line: TextLine, around: list[TextLine], sheet: Sheet, usual: float, by_level: bool
+) -> Caption | None:
+    """A title with no scale, known by its words and by its size, underline or bubble.
+
+    On a sheet of plans (`by_level`) the name of a level is title enough; on a riser it is a label.
+    """
     title, box = _whole_title(line, around)
-    if heads_text(title) or (_is_in_a_list(box, line, around) and view_kind(title) != "key-plan"):
+    kind = view_kind(title)
+    if heads_text(title) or (kind != "key-plan" and _is_in_a_list(box, line, around)):
         return None
     large = line.size_pt >= TITLE_SIZE_RATIO * usual
     numbered = large and _has_bubble(line, around, sheet)
     if not names_a_drawing(title):
-        is_caption = numbered and _is_underlined(line, sheet)
-    elif view_kind(title) == "key-plan":
+        names_a_level = by_level and large and _is_level_title(title)
+        is_caption = names_a_level or (numbered and _is_underlined(line, sheet))
+    elif kind == "key-plan":
         is_caption = len(title.split()) <= 4
     else:
-        is_caption = (large or _is_underlined(line, sheet)) and (
-            numbered or view_kind(title) != "other" or "PLAN" in title.upper()
-        )
+        is_known = numbered or kind != "other" or "PLAN" in title.upper()
+        is_caption = is_known and (large or _is_underlined(line, sheet))
     return Caption(title, box, certain=numbered) if is_caption else None
+
+
+def _is_level_title(title: str) -> bool:
+    """A bare "B2" may be a cell or a tag, and "ROOF BELOW" is a label."""
+    return bool(_FLOOR_WORD.search(title.upper()) and levels_in(title)) and not is_reference(title)
 
 
 def _is_underlined(line: TextLine, sheet: Sheet) -> bool:

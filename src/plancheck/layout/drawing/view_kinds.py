@@ -22,7 +22,8 @@ _KINDS: tuple[tuple[ViewKind, re.Pattern[str]], ...] = (
         _any_of(
             "LINE OF SIGHT, LINE OF SITE, "
             r"L ?O ?S(?= \d| DIAGRAM| PROFILE| STUDY| ANALYSIS| EXHIBIT| TO |$), SIGHT ?LINE, "
-            "(?:PATH|TERRAIN|LINK|ELEVATION|DONOR) PROFILE, FRESNEL"
+            "(?:PATH|TERRAIN|LINK|ELEVATION|DONOR) PROFILE, FRESNEL, "
+            "PATH (?:CLEARANCE|ELEVATION|SECTION)"
         ),
     ),
     (
@@ -84,7 +85,7 @@ _TEXT_BLOCK = _any_of(
 )
 _REFERENCE = _any_of(
     "SEE, REFER, PER, SHALL, MUST, PROVIDE, VERIFY, IS, ARE, MATCH ?LINE, ^TO, "
-    "(?:OF|THE|THESE|APPROVED) PLAN, ^FROM, UP TO, DN, DOWN TO, CONTINUED ON, NOT"
+    "(?:OF|THE|THESE|APPROVED) PLAN, ^FROM, UP TO, BELOW, ABOVE, DN, DOWN TO, CONTINUED ON, NOT"
 )
 _DRAWING_WORD = _any_of(
     "PLAN, LAYOUT, FLOORPLAN, KEYPLAN, MAP, HEATMAP, DIAGRAM, SCHEMATIC, DETAIL, ELEVATION, "
@@ -142,8 +143,12 @@ def part_named(title: str) -> str:
 
 def names_a_drawing(title: str) -> bool:
     """Whether the words alone read as the title of a drawing."""
-    words = plain(title)
-    return bool(_DRAWING_WORD.search(words)) and not heads_text(title) and not _REFERENCE.search(words)
+    return bool(_DRAWING_WORD.search(plain(title))) and not heads_text(title) and not is_reference(title)
+
+
+def is_reference(title: str) -> bool:
+    """Whether the words point to a drawing or give an order, as in "SEE ROOF PLAN"."""
+    return bool(_REFERENCE.search(plain(title)))
 
 
 def heads_text(title: str) -> bool:

@@ -66,6 +66,7 @@ def _drawn(captions: Sequence[Caption], ink: Ink, text: TextLayout) -> list[tupl
     kept = [
         each for each in captions if each.certain or not _repeats(each, certain, text.title_block.title or "")
     ]
+    kept = [each for each in kept if each.certain or not _labels_a_drawing(each, certain, ink)]
     insets = [view_kind(caption.title) == "key-plan" for caption in kept]
     boxes = _shared(kept, extents(ink, [caption.box for caption in kept], insets))
     pairs = [(caption, box or caption.box) for caption, box in zip(kept, boxes, strict=True)]
@@ -93,6 +94,17 @@ def _shared(captions: Sequence[Caption], boxes: list[Box | None]) -> list[Box | 
             if box and caption.certain and boxes[number] is None:
                 boxes[other], boxes[number] = share_out(box, captions[other].box, caption.box) or (box, None)
     return boxes
+
+
+def _labels_a_drawing(caption: Caption, certain: Sequence[Caption], ink: Ink) -> bool:
+    """Whether the words lie well inside a drawing that has a proper caption of its own."""
+    if view_kind(caption.title) == "key-plan":
+        return False
+    return any(
+        box.grown(-0.1 * min(box.width, box.height)).holds(caption.box)
+        and any(0 < box.gap(other.box) < box.height / 3 for other in certain)
+        for box in ink.clusters
+    )
 
 
 def _repeats(caption: Caption, certain: Sequence[Caption], sheet_title: str) -> bool:
