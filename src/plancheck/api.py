@@ -90,7 +90,7 @@ def extract(
     cache: bool = True,
     progress: Progress | None = None,
 ) -> dict[str, Any]:
-    """What `plancheck extract --json` prints. `out` and `overlay` are folders for the takeoff and the pictures."""
+    """What `plancheck extract --json` prints. The takeoff goes to `out`, and pictures to `overlay`."""
     from plancheck.pipeline import Settings, open_submittal
     from plancheck.reports.extract_json import extract_json
 

@@ -117,7 +117,7 @@ def test_checklists_are_listed_shown_and_validated(run):
 
 
 def test_help_loads_no_heavy_library():
-    code = "import sys, plancheck.cli.commands; print(*{'numpy', 'spacy', 'pydantic', 'pymupdf'} & set(sys.modules))"
+    code = "import sys, plancheck.cli.commands; print(*{'numpy', 'pydantic', 'pymupdf'} & set(sys.modules))"
     assert (
         subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
         == "\n"

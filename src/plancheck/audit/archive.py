@@ -19,7 +19,8 @@ def list_archive(folder: Path, out: Path) -> tuple[list[Path], list[Path]]:
         raise PlancheckError(f"{folder}: {'is not a folder' if folder.exists() else 'does not exist'}")
     if out.resolve() == folder.resolve():
         raise PlancheckError(f"{out}: is the archive itself. Choose another folder for the results.")
-    submittals, others = [], []
+    submittals: list[Path] = []
+    others: list[Path] = []
     for entry in sorted(folder.iterdir(), key=lambda entry: (natural_order(entry.name), entry.name)):
         if is_stray(entry.name) or os.path.isfile(entry / DATABASE):  # noqa: PTH113 (never raises)
             continue

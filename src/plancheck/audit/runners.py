@@ -48,7 +48,8 @@ def run_on_cluster(jobs: Iterable[Job], address: str) -> Iterator[tuple[Job, Row
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise PlancheckError(f"{address}: no Dask scheduler answers there") from error
-    waiting, running = iter(jobs), {}
+    waiting = iter(jobs)
+    running: dict[object, Job] = {}
     with client:
         arrivals = as_completed(loop=client.loop)
         while True:

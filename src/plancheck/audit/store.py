@@ -65,8 +65,9 @@ class Store:
     def rules(self) -> list[sqlite3.Row]:
         """Each rule's title and counts, the most often failed first."""
         return self._db.execute(
-            "SELECT rule, min(title) AS title, sum(status = 'fail') AS failed, sum(status = 'review') AS open, "
-            "count(*) AS checked FROM findings GROUP BY rule ORDER BY failed DESC, rule"
+            "SELECT rule, min(title) AS title, sum(status = 'fail') AS failed, "
+            "sum(status = 'review') AS open, count(*) AS checked "
+            "FROM findings GROUP BY rule ORDER BY failed DESC, rule"
         ).fetchall()
 
 

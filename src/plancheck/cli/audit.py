@@ -51,9 +51,8 @@ def audit(
         raise
     warn(summary.warnings)
     total = sum(summary.outcomes.values())
-    heading(
-        f"{counted(total, 'submittal')}: {summary.checked:,} checked now, {total - summary.checked:,} unchanged"
-    )
+    unchanged = total - summary.checked
+    heading(f"{counted(total, 'submittal')}: {summary.checked:,} checked now, {unchanged:,} unchanged")
     item(", ".join(f"{outcome} {summary.outcomes.get(outcome, 0):,}" for outcome in OUTCOMES))
     heading(f"Written to {out.resolve()}")
     item(", ".join(reversed(SUMMARY_FILES)) + ", and a folder for each submittal")

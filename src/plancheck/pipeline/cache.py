@@ -19,7 +19,6 @@ import numpy as np
 import platformdirs
 from pydantic import ConfigDict, TypeAdapter
 
-
 from plancheck.model.linework import Linework
 from plancheck.model.submittal import ReadSheet
 

@@ -46,7 +46,7 @@ class Worker:
     def call(
         self, function: Callable[..., T], *arguments: Any, progress: Callable[..., None] | None = None
     ) -> T:
-        """`function(*arguments)` in the child. With `progress`, it also gets a `progress` that calls this one."""
+        """`function(*arguments)` in the child. If given, `progress` is relayed to it by that name."""
         process = self._started()
         assert process.stdin and process.stdout
         finished, causes = threading.Event(), list[str]()

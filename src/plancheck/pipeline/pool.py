@@ -17,7 +17,7 @@ def usable_cores() -> int:
 
 
 class Pool:
-    """Up to `size` workers, each started when it is first needed. With size 0 the work is done here and now."""
+    """Up to `size` workers, each started when it is first needed. With size 0 the work is done here."""
 
     def __init__(self, size: int, limits: Limits) -> None:
         self._workers = [Worker(limits) for _ in range(size)]
@@ -38,7 +38,7 @@ class Pool:
         self, function: Callable[..., T], *arguments: Any, **progress: Callable[..., None]
     ) -> Future[T]:
         if self._workers:
-            return self._threads.submit(self._call, function, *arguments, **progress)
+            return self._threads.submit(lambda: self._call(function, *arguments, **progress))
         future: Future[T] = Future()
         try:
             future.set_result(function(*arguments, **progress))

@@ -33,7 +33,7 @@ Outline = tuple[str, Box, str]
 
 
 def write_overlays(submittal: Submittal, folder: Path) -> None:
-    with bind([read.sheet for read in submittal.sheets], submittal.sources) as pages:
+    with bind(submittal.sheets, submittal.sources) as pages:
         for number, read in enumerate(submittal.sheets):
             outlines = [*_layout_outlines(read), *_system_outlines(read, submittal)]
             picture = _drawn(pages[number], read, outlines)
