@@ -40,7 +40,7 @@ PRODUCT_PROPERTY = re.compile(
     re.I | re.X,
 )
 OTHER_PAPER = re.compile(
-    r"\b(?:survey|agreement|certificate|dear|sincerely|table of contents|index|transmittal)\b", re.I
+    r"\b(?:survey|agreement|certificate|license|dear|sincerely|table of contents|index|transmittal)\b", re.I
 )
 
 
@@ -73,8 +73,9 @@ def _is_plan(sheet: Sheet, text: TextLayout, drawing: DrawingLayout) -> bool:
     fields = {line.text for line in sheet.lines if field_of(line.text)}
     has_number = number_likeness(block.number or "") > 1
     if length > LONGEST_REPORT_PAPER:
-        # A scanner may give a letter any size, but a letter is still upright and has no title block.
-        return has_number or sheet.width > sheet.height or not (sheet.scanned or _is_data_sheet(sheet, text))
+        # A scanner or a camera may give a letter any size, but it still has no title block.
+        is_paper = sheet.scanned and (sheet.width < sheet.height or _is_paperwork(sheet, text))
+        return has_number or bool(drawing.scales) or not is_paper
     if length > LONGEST_OFFICE_PAPER:
         return has_number or bool(drawing.scales) or not _is_paperwork(sheet, text)
     labelled = any(field_of(field) in ("number", "drawing") for field in fields)

@@ -17,7 +17,8 @@ PROMPT = re.compile(
 )
 ELECTRONIC = re.compile(r"(?:^|\s)/s/ ?[A-Z]|\b(?:digitally |electronically |docu|e-)signed by\b", re.I)
 SIGNER = re.compile(
-    r"\b(?:owner|licensee|qualified (?:employee|party|individual)|master(?= or| electrician| licensee|$)|authorized|representative|grol"
+    r"\b(?:owner|licensee|qualified (?:employee|party|individual)|master(?= or| electrician| licensee|$)"
+    r"|authorized|representative|grol"
     r"|president|manager|director|administrator|officer|designer|technician|chief|applicant)\b",
     re.I,
 )
@@ -222,4 +223,4 @@ def _has_handwriting(space: Box, size: float, sheet: Sheet) -> bool:
     within = (x > space.x0) & (x < space.x1) & (y > space.y0 + space.height / 3) & (y < space.y1)
     strokes = slanted & within
     turns = np.count_nonzero(np.diff(np.sign(y1 - y0)[strokes]))
-    return turns >= LEAST_TURNS and float(np.ptp(x[strokes])) >= LEAST_SPREAD * size
+    return int(turns) >= LEAST_TURNS and float(np.ptp(x[strokes])) >= LEAST_SPREAD * size
