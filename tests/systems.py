@@ -1,6 +1,7 @@
 """Draws a small invented radio system in the styles of several invented offices."""
 
 import cmath
+import itertools
 import math
 from dataclasses import dataclass, field, replace
 
@@ -87,7 +88,7 @@ class Office:
                 ]
                 points = [(x + point.real, y + point.imag) for point in placed]
                 if exploded and not solid:
-                    for start, stop in zip(points, points[1:], strict=False):
+                    for start, stop in itertools.pairwise(points):
                         draft.line(stop, start)
                 else:
                     draft.line(*points, fill=(0, 0, 0) if solid else None)
@@ -96,7 +97,7 @@ class Office:
         if not self.dashed:
             draft.line(*points, color=self.cable_color, width=1.4)
             return
-        for start, stop in zip(points, points[1:], strict=False):
+        for start, stop in itertools.pairwise(points):
             start, stop = complex(*start), complex(*stop)
             steps = 3 * max(round(abs(stop - start) / 14), 1) - 1
             for at in range(0, steps, 3):

@@ -1,4 +1,5 @@
 import cmath
+import itertools
 
 import numpy as np
 from hypothesis import given
@@ -17,9 +18,7 @@ FLAG = [SQUARE, [-7 - 7j, 3 + 0j], [3 + 0j, 3 + 7j]]
 
 
 def drawn(paths, filled=()):
-    segments = [
-        (a.real, a.imag, b.real, b.imag) for path in paths for a, b in zip(path, path[1:], strict=False)
-    ]
+    segments = [(a.real, a.imag, b.real, b.imag) for path in paths for a, b in itertools.pairwise(path)]
     count = len(paths)
     return Linework(
         np.array(segments, np.float32).reshape(-1, 4),
@@ -43,7 +42,7 @@ def centers(shape, linework):
 def test_a_symbol_is_found_however_it_is_placed(angle, scale, mirrored, exploded):
     paths = moved(FLAG, 200 + 300j, cmath.rect(scale, angle), mirrored)
     if exploded:
-        paths = [[stop, start] for path in paths for start, stop in zip(path, path[1:], strict=False)]
+        paths = [[stop, start] for path in paths for start, stop in itertools.pairwise(path)]
     wall = [100 + 301j, 400 + 301j]
     assert centers(drawn(FLAG), drawn([wall, *paths])) == {(200, 300)}
 

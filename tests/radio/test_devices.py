@@ -34,7 +34,7 @@ def test_plans_are_counted(name):
 def test_riser_is_traced(name):
     (diagram,) = risers(complete(name))
     assert Counter(device.kind for device in diagram.devices) == DRAWN
-    assert Counter(device.level for device in diagram.devices if device.kind == "antenna") == {"1": 3, "2": 3}
+    assert sorted(each.level for each in diagram.devices if each.kind == "antenna") == list("111222")
     assert diagram.unfed == []
     assert diagram.graph.number_of_edges() == 11
 

@@ -17,9 +17,7 @@ _INCHES = r"(?:\s?(?:[\"”″]|''|mm\b)|[- ]?in(?:ch)?\b\.?)"
 _RACEWAY = (
     r"(?:EMT|IMC|RMC|GRC|RGS|GRS|FMC|LFMC|PVC|ENT|conduit|cond|cdt|raceway|rigid|innerduct|wireway|C)\b"
 )
-_MATERIAL = (
-    r"(?:(?:min\.?|minimum|dia\.?|red|steel|metal|metallic|galv\w*\.?|trade size|sch\w*\.? ?\d+)\s+){0,2}"
-)
+_MATERIAL = r"(?:(?:min\w*|dia|red|steel|metal\w*|galv\w*|trade size|sch\w*\.? ?\d+)\.?\s+){0,2}"
 _CONDUIT_SIZE = re.compile(
     rf"{_FIGURE}{_INCHES}\s*{_MATERIAL}{_RACEWAY}\.?|{_FIGURE} (?:EMT|IMC|RMC)\b"
     rf"|\b(?!C\b){_RACEWAY}(?: size)?(?: is| shall be)?[\s,:(]*{_MATERIAL}{_FIGURE}{_INCHES}(?!\s*(?:plenum|coax))",
@@ -147,8 +145,8 @@ def _is_cable_row(passage: Passage) -> bool:
 
 def _entry(passage: Passage) -> CableEntry:
     if not passage.fields:
-        key = _KEY_LEADS.match(passage.text)
-        return CableEntry(key[1] if key else "", read_cable(passage.text), passage)
+        lead = _KEY_LEADS.match(passage.text)
+        return CableEntry(lead[1] if lead else "", read_cable(passage.text), passage)
     fields = [(label, cell.text) for label, cell in passage.fields if not is_blank(cell.text)]
 
     def column(names: str, but: str = "fill") -> str:

@@ -1,10 +1,13 @@
 """Firestop details with their design numbers, and the terminals that diagrams label."""
 
 import re
+from collections.abc import Iterable
 
 from plancheck.model.drawing_layout import View
 from plancheck.model.findings import Evidence
+from plancheck.model.sheet import TextLine
 from plancheck.model.submittal import ReadSheet, Submittal
+from plancheck.radio.equipment.wording import has
 from plancheck.radio.language import Wording
 
 _DESIGN_NUMBER = re.compile(
@@ -26,51 +29,60 @@ _TERMINAL = re.compile(
 # These are terminals only in a view that is titled as a wiring diagram.
 _BARE_TERMINAL = re.compile(r"\d{1,2}[AB]?|[LNGC]\d?")
 MOST_LABEL_WORDS = 6
+CAPTION_BUBBLE_PT = 40.0
+
+
+def diagrams(submittal: Submittal) -> list[tuple[ReadSheet, View]]:
+    """The views that are not plans or maps. A details sheet without captions counts as one detail."""
+    whole = [
+        (sheet, View(sheet.title or "", "detail", sheet.sheet.box))
+        for sheet in submittal.plans
+        if sheet.kind == "details" and not sheet.drawing.views
+    ]
+    return [*submittal.views("wiring", "detail", "riser", "section", "elevation", "other"), *whole]
+
+
+def lines_in(sheet: ReadSheet, view: View) -> list[TextLine]:
+    return [line for line in sheet.sheet.lines if view.box.holds(line.box)]
 
 
 def firestop_details(submittal: Submittal) -> list[tuple[ReadSheet, View]]:
-    """Details that are titled as firestopping, or as a penetration, or that carry a design number."""
+    """Details that are titled as firestopping or as a penetration, or that carry a design number."""
     found = []
-    for sheet, view in submittal.views("detail", "section", "elevation", "other"):
+    for sheet, view in diagrams(submittal):
         title = Wording(view.title)
-        inside = " ".join(line.text for line in sheet.sheet.lines if view.box.holds(line.box))
         is_rated = title.has("rated", "fire") or not title.has("roof", "exterior", "weatherhead")
-        if (
-            title.has("firestop")
-            or (title.has("penetration") and is_rated)
-            or _DESIGN_NUMBER.search(f"{view.title} {inside}")
-        ):
+        numbered = view.kind != "riser" and design_numbers(sheet, lines_in(sheet, view))
+        if title.has("firestop") or (title.has("penetration") and is_rated) or numbered:
             found.append((sheet, view))
     return found
 
 
-def design_numbers(submittal: Submittal) -> list[Evidence]:
-    """Each listed firestop design that the plans name; the evidence's text is the number."""
+def design_numbers(sheet: ReadSheet, lines: Iterable[TextLine]) -> list[Evidence]:
+    """Each listed firestop design that these lines name. The evidence's text is the number."""
     return [
         sheet.cite(line.box, number, line.confidence)
-        for sheet in submittal.plans
-        for line in sheet.sheet.lines
+        for line in lines
         for number in _DESIGN_NUMBER.findall(line.text)
-        if len(re.sub(r"[\W\d]", "", number)) > 2
-        or number.count("-") == 2
-        or re.search("UL|SYSTEM", line.text.upper())
+        # "CB1000" alone might be a model.
+        if number.count("-") == 2 or "AJ" in number or has(line.text, "ul|system|design|firestop*")
     ]
 
 
 def terminal_labels(sheet: ReadSheet, view: View) -> list[str]:
-    found = []
-    for line in sheet.sheet.lines:
-        if not view.box.holds(line.box) or (view.caption_box and view.caption_box.grown(40).holds(line.box)):
-            continue
-        words = re.split(r"[\s,/()]+", line.text.upper().strip())
-        if len(words) > MOST_LABEL_WORDS:
-            continue
-        # "NO" starts many a remark, and a dash stands between many words.
-        named = [
-            word
-            for word in words
-            if _TERMINAL.fullmatch(word) and (len(words) == 1 or word not in ("NO", "NO.", "-"))
-        ]
-        if named or (view.kind == "wiring" and all(map(_BARE_TERMINAL.fullmatch, words))):
-            found.append(named[0] if named else line.text)
-    return found
+    caption = view.caption_box.grown(CAPTION_BUBBLE_PT) if view.caption_box else None
+    lines = [line for line in lines_in(sheet, view) if not (caption and caption.holds(line.box))]
+    found = [label for line in lines if (label := _terminal(line.text, view.kind == "wiring"))]
+    # On a riser, "J-1" is as likely a junction box's tag.
+    return found if view.kind != "riser" or has(" ".join(found), "tb*|term*|com*|nc") else []
+
+
+def _terminal(text: str, in_wiring_diagram: bool) -> str:
+    words = re.split(r"[\s,/()]+", text.upper().strip())
+    if len(words) > MOST_LABEL_WORDS:
+        return ""
+    if in_wiring_diagram and all(map(_BARE_TERMINAL.fullmatch, words)):
+        return text
+    # "NO" starts many a remark, and a dash stands between many words.
+    telling = [word for word in words if len(words) == 1 or word not in ("NO", "NO.", "-")]
+    return next(filter(_TERMINAL.fullmatch, telling), "")

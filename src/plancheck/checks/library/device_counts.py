@@ -29,7 +29,7 @@ class Difference:
 
 @check("device-counts")
 def device_counts(submittal: Submittal, options: Options) -> Verdict:
-    """Each kind of device is counted in the legend, the schedules, the plans and the riser, and the counts agree.
+    """The legend, the schedules, the plans and the riser agree on the count of each kind of device.
 
     Places that do not show a kind at all are left out of its comparison. Indoor antennas are also compared
     level by level. A difference that could come from how the drawing was read goes to a person.
@@ -103,9 +103,8 @@ def _tags_that_differ(plans: Tally, riser: Tally) -> tuple[str, list[Evidence]]:
         only = [device for tag, device in one.tags.items() if tag not in other.tags]
         if only and all(device.tag for device in other.devices):
             names = listed(_with_level(device) for device in only)
-            words.append(
-                f"{names} {'is' if len(only) == 1 else 'are'} on the {one.where} but not on the {other.where}."
-            )
+            verb = "is" if len(only) == 1 else "are"
+            words.append(f"{names} {verb} on the {one.where} but not on the {other.where}.")
             evidence += [device.evidence for device in only]
     return " ".join(words), evidence
 

@@ -1,10 +1,12 @@
 """What the floor and roof plans must draw: devices and the cables between them."""
 
 from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import says
 from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
+from plancheck.layout.levels import ROOF
 from plancheck.model.drawing_layout import View
 from plancheck.model.findings import Evidence
-from plancheck.model.phrasing import counted, listed, places, sentence
+from plancheck.model.phrasing import counted, listed, places
 from plancheck.model.submittal import ReadSheet, Submittal
 from plancheck.radio.cable_routes import Routing, callouts, routings
 from plancheck.radio.devices import Device, DeviceKind, devices
@@ -164,47 +166,47 @@ def _unlabelled(submittal: Submittal, plans: list[Routing]) -> list[tuple[str, l
 @check("roof-plan")
 def roof_plan(submittal: Submittal, options: RoofOptions) -> Verdict:
     """A roof plan draws or labels the donor antennas."""
-    roofs = [
-        (scene, found)
-        for scene, found in sightings(submittal).items()
-        if scene.view.kind == "roof-plan" or (scene.view.kind != "riser" and "ROOF" in scene.view.levels)
-    ]
-    views = [(scene.sheet, scene.view) for scene, _ in roofs]
-    if options.site_plan_suffices:
-        roofs += [
-            pair
-            for pair in sightings(submittal).items()
-            if pair[0].view.kind != "riser" and pair not in roofs
-        ]
-    donors = [
-        each
-        for scene, found in roofs
-        for each in found
-        if each.kind == "donor-antenna"
-        or (each.kind == "antenna" and scene.view.kind == "roof-plan" and each.basis != "symbol")
-    ]
+    plans = {scene: found for scene, found in sightings(submittal).items() if scene.view.kind != "riser"}
+    roofs = [scene for scene in plans if scene.view.kind == "roof-plan" or ROOF in scene.view.levels]
+    donors = [device for scene in roofs for device in plans[scene] if _is_donor(device)]
+    if not donors and options.site_plan_suffices:
+        donors = [device for found in plans.values() for device in found if device.kind == "donor-antenna"]
     if not donors:
-        return _no_donor(views)
+        return _no_donor([(scene.sheet, scene.view) for scene in roofs])
     evidence = [device.evidence for device in donors]
-    located = f"{sentence(places(evidence))[:-1]} {'locates' if len({each.sheet for each in donors}) == 1 else 'locate'} the donor {'antenna' if len(donors) == 1 else 'antennas'}"
-    if not options.orientation:
-        return met(f"{located}.", evidence)
-    aims = [clause for clause in about(submittal, "antenna-aim") if _gives_aim(clause)]
-    on_view = [clause.evidence for clause in aims if any(clause.sheet is device.sheet for device in donors)]
-    if on_view:
-        return met(f"{located}, with the direction of aim.", [*evidence, on_view[0]])
-    if aims:
-        elsewhere = aims[0].evidence
-        found = f"{located}, but the direction of aim is stated only on {places([elsewhere])}."
-        return undecided(f"{found} Check that the plan shows it.", [*evidence, elsewhere])
-    return missing(f"{located}, but gives no direction of aim.", evidence)
+    located = (
+        f"The donor {'antenna is' if len(donors) == 1 else 'antennas are'} located on {places(evidence)}"
+    )
+    return _orientation(submittal, donors, located) if options.orientation else met(f"{located}.", evidence)
+
+
+def _is_donor(device: Device) -> bool:
+    """On a roof plan, what is labelled only as an antenna is the donor."""
+    by_words = device.kind == "antenna" and device.view.kind == "roof-plan" and device.basis != "symbol"
+    return device.kind == "donor-antenna" or by_words
+
+
+def _orientation(submittal: Submittal, donors: list[Device], located: str) -> Verdict:
+    evidence = [device.evidence for device in donors]
+    sheets = {device.sheet for device in donors}
+    aims = [clause for clause in about(submittal, "antenna-aim") if not clause.is_placeholder]
+    on_plan = [clause.evidence for clause in aims if clause.sheet in sheets and _gives_aim(clause)]
+    if on_plan or all(Wording(device.label).quantities("deg") for device in donors):
+        return met(f"{located}, with the direction of aim.", [*evidence, *on_plan[:1]])
+    for clause in aims:
+        if _gives_aim(clause) or (clause.sheet in sheets and clause.has("toward", "donor site")):
+            found = (
+                f"{located}, and {says([clause.evidence])}. Check that the plan shows the direction of aim."
+            )
+            return undecided(found, [*evidence, clause.evidence])
+    return missing(f"{located}, but no direction of aim is given.", evidence)
 
 
 def _gives_aim(clause: Wording) -> bool:
     has_figure = clause.quantities("deg") or (
         clause.has("azimuth", "az", "bearing") and clause.quantities("")
     )
-    return bool(has_figure or clause.has("compass-point")) and not clause.is_placeholder
+    return bool(has_figure or clause.has("compass-point"))
 
 
 def _no_donor(views: list[tuple[ReadSheet, View]]) -> Verdict:

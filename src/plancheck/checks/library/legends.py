@@ -12,7 +12,7 @@ from plancheck.model.submittal import Submittal
 from plancheck.radio.cables import cable_legends
 from plancheck.radio.devices import devices
 from plancheck.radio.devices.device import NOUNS
-from plancheck.radio.devices.kinds import kind_of
+from plancheck.radio.devices.kinds import device_kind, kind_of
 from plancheck.radio.devices.listings import Listing, Row, listings
 from plancheck.radio.equipment import equipment
 from plancheck.radio.equipment.wording import has
@@ -100,7 +100,7 @@ def _gives(submittal: Submittal, row: Row, part: SymbolPart, others: list[Row]) 
         entry
         for item in equipment(submittal)
         for entry in item.entries
-        if others and entry.source == "schedule" and kind_of(entry.kind.replace("-", " ")) == row.kind
+        if others and entry.source == "schedule" and device_kind(entry.kind) == row.kind
     )
     return any(getattr(entry, part, "") for entry in scheduled)
 
@@ -148,7 +148,7 @@ def _incomplete(
 
 @check("cable-legend")
 def cable_legend(submittal: Submittal, options: CableLegendOptions) -> Verdict:
-    """A wire and cable legend, or the cable rows of another legend or schedule, gives each part for each cable."""
+    """A cable legend, or the cable rows of another legend or schedule, gives each part for each cable."""
     found = cable_legends(submittal)
     if not found:
         if headings := _unread_headings(submittal, "cable-legend"):

@@ -34,13 +34,13 @@ def prints(colors: NDArray[np.int32], screened_too: bool = False) -> Flags:
     red, green, blue = colors >> 16 & 0xFF, colors >> 8 & 0xFF, colors & 0xFF
     low, high = np.minimum(np.minimum(red, green), blue), np.maximum(np.maximum(red, green), blue)
     visible = (colors != NO_PAINT) & (low < PAPER_FROM)
-    return visible if screened_too else visible & ((low < SCREENED_FROM) | (high - low > GRAY_SPREAD))
+    return np.asarray(visible & (screened_too | (low < SCREENED_FROM) | (high - low > GRAY_SPREAD)))
 
 
 def extents(linework: Linework) -> NDArray[np.float32]:
     """The longer side of each path's box."""
     boxes = linework.boxes
-    return np.maximum(boxes[:, 2] - boxes[:, 0], boxes[:, 3] - boxes[:, 1])
+    return np.asarray(np.maximum(boxes[:, 2] - boxes[:, 0], boxes[:, 3] - boxes[:, 1]))
 
 
 def ends(linework: Linework) -> tuple[Points, Points]:

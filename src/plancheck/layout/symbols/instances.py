@@ -9,7 +9,7 @@ from statistics import median
 import numpy as np
 import shapely
 
-from plancheck.layout.symbols.entries import LegendEntry
+from plancheck.layout.symbols.entries import Legend, LegendEntry
 from plancheck.layout.symbols.labels import Lettering, is_tag
 from plancheck.layout.symbols.search import ANY_SCALE, Field, Match
 from plancheck.layout.symbols.shape import Placement, Shape
@@ -44,22 +44,28 @@ class Instance:
 class SymbolSet:
     """The symbols of all the legends of a set. Where several draw the same one, the first explains it."""
 
-    def __init__(self, entries: Iterable[LegendEntry]) -> None:
+    def __init__(self, legends: Iterable[Legend]) -> None:
         self._groups: list[_Group] = []
-        for entry in entries:
-            if entry.shape is None or entry.shape.is_line:
-                continue
-            group = next((group for group in self._groups if _alike(group.shape, entry.shape)), None)
-            if group is None:
-                self._groups.append(_Group(entry.shape, [entry]))
-            elif all(_letters(entry) != _letters(other) for other in group.entries):
-                group.entries.append(entry)
+        for legend in legends:
+            for entry in legend.entries:
+                if entry.shape and not entry.shape.is_line:
+                    self._add(entry, entry.shape, legend)
+
+    def _add(self, entry: LegendEntry, shape: Shape, legend: Legend) -> None:
+        group = next((group for group in self._groups if _alike(group.shape, shape)), None)
+        if group is None:
+            self._groups.append(_Group(shape, [entry]))
+            return
+        # Within one legend, the letters beside a symbol tell its variants apart.
+        twins = (other for other in group.entries if other.letters_inside == entry.letters_inside)
+        if all(other in legend.entries and other.letters_beside != entry.letters_beside for other in twins):
+            group.entries.append(entry)
 
     def __bool__(self) -> bool:
         return bool(self._groups)
 
     def find(self, linework: Linework, area: Box, lettering: Lettering) -> list[Instance]:
-        """The unmistakable symbols come first, and show how large and in what color the plain ones are drawn."""
+        """The unmistakable symbols come first, and show at what size and color to expect the plain ones."""
         field = cache(lambda screened: Field(linework, area, screened))
         marked = [group for group in self._groups if not group.is_bare]
         sure = [each for group in marked for each in group.find(field(group.shape.is_screened), lettering)]
@@ -101,10 +107,6 @@ class _Group:
 
 def _near(scale: float, other: float) -> bool:
     return 1 / SCALE_SPREAD <= scale / other <= SCALE_SPREAD
-
-
-def _letters(entry: LegendEntry) -> tuple[str, str]:
-    return entry.letters_inside, entry.letters_beside
 
 
 def _fixed(letters: str) -> str:

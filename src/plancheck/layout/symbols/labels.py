@@ -12,7 +12,7 @@ from plancheck.model.sheet import TextLine, Word
 _DASHES = str.maketrans("‐‑‒–—−", "------")
 # "A2-1", "ANT.L3.04", "2-SP-1": letters and figures in short runs.
 _TAG = re.compile(r"(?:\d{1,2}[-.]?(?=.*\d))?[A-Z][A-Z\d]{0,9}(?:[-._#][A-Z\d]{1,5}){0,4}")
-_SPACED_TAG = re.compile(r"[A-Z]{2,6} #?\d{1,3}(?:[-.]\d{1,3})?[A-Z]?(?=$|[,:;]| \(| [-+]\d)")
+_SPACED_TAG = re.compile(r"[A-Z]{2,4} #?\d{1,3}(?:[-.]\d{1,3})?[A-Z]?(?=$|[,:;]| \(| [-+]\d)")
 _LEVEL_PART = re.compile(r"^(?:L|LV|LVL|F|FL|B|P)?\d+[-.]?(?=[A-Z])")
 
 
@@ -26,7 +26,7 @@ class Lettering:
     def lines_touching(self, box: Box) -> list[TextLine]:
         x0, y0, x1, y1 = self._boxes
         touching = (x1 >= box.x0) & (y1 >= box.y0) & (x0 <= box.x1) & (y0 <= box.y1)
-        return [self.lines[number] for number in np.flatnonzero(touching)]
+        return [self.lines[number] for number in np.flatnonzero(touching).tolist()]
 
     def words_in(self, box: Box) -> list[Word]:
         return [word for line in self.lines_touching(box) for word in words_of(line) if box.holds(word.box)]

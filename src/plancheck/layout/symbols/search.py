@@ -29,6 +29,8 @@ TURNS_TRIED = 24
 LOOSE_PT, EXACT_PT = 0.7, 0.2
 SAME_PLACE_PT, SAME_DRAWING_PT = 2.0, 0.2
 PROBES_TO_SPARE_ONE = 6
+# Drafters favor round coordinates, which would fall either way when rounded.
+_OFF_GRID = 0.37
 # Bounds on the work that hatching and other dense patterns can cause.
 MOST_PLACEMENTS = 20_000
 MOST_FAILURES_IN_A_ROW = 60
@@ -96,7 +98,9 @@ class Field:
         best = np.lexsort((np.abs(np.log(np.abs(turns))).round(1), misses))[:MOST_PLACEMENTS]
         spots = np.array([origins.real, origins.imag, np.abs(turns) * shape.size]).T[best]
         places: dict[tuple[float, ...], list[int]] = defaultdict(list)
-        for number, spot in zip(best.tolist(), (spots / SAME_PLACE_PT + 0.37).round().tolist(), strict=True):
+        for number, spot in zip(
+            best.tolist(), (spots / SAME_PLACE_PT + _OFF_GRID).round().tolist(), strict=True
+        ):
             places[tuple(spot)].append(number)
         for numbers in places.values():
             tries = numbers[:MOST_TRIES_AT_A_PLACE]
@@ -157,13 +161,13 @@ class Field:
         drawn = self.linework.take(self.within(box.grown(2 * SAME_LINE * shape.size * scale)))
         if not 0 < len(drawn.segments) <= MOST_SEGMENTS_IN_A_SYMBOL:
             return None
-        local = ((drawn.segments - drawn.segments[0, [0, 1, 0, 1]]) / SAME_DRAWING_PT + 0.37).round()
-        spot = (np.array(box) - drawn.segments[0, [0, 1, 0, 1]] + 0.37).round()
+        local = ((drawn.segments - drawn.segments[0, [0, 1, 0, 1]]) / SAME_DRAWING_PT + _OFF_GRID).round()
+        spot = (np.array(box) - drawn.segments[0, [0, 1, 0, 1]] + _OFF_GRID).round()
         key = b"".join(each.astype(np.int32).tobytes() for each in (local, spot, drawn.stroke, drawn.fill))
         if key not in shape.compared:
             shape.compared[key] = _best_fit(shape, drawn, tries)
         fit = shape.compared[key]
-        return fit and Match(box, scale, fit, int(ink.pens(drawn)[ink.extents(drawn).argmax()]))
+        return Match(box, scale, fit, int(ink.pens(drawn)[ink.extents(drawn).argmax()])) if fit else None
 
 
 def _best_fit(shape: Shape, drawn: Linework, tries: list[Placement]) -> Fit | None:

@@ -92,7 +92,8 @@ class Shape:
     def probes(self) -> Points:
         """A few landmarks, far from each other."""
         points = self.landmarks.points
-        chosen, gaps = [], np.abs(points) + self.size
+        chosen: list[complex] = []
+        gaps = np.abs(points) + self.size
         while len(chosen) < MOST_PROBES and gaps.max(initial=0) > 2 * SAME_LINE * self.size:
             chosen.append(points[gaps.argmax()])
             gaps = np.minimum(gaps, np.abs(points - chosen[-1]))
@@ -117,8 +118,10 @@ class Shape:
     @cached_property
     def fill_grid(self) -> tuple[Points, Flags]:
         """Points across the shape, and which of them are solid."""
+        # A little off center, so that no point lies on an axis or a diagonal.
         steps = (np.arange(FILL_GRID) + 0.47) / FILL_GRID - 0.5
-        points = (steps[:, None] * self.box.width + 1j * (steps + 0.011) * self.box.height).ravel()
+        grid = steps[:, None] * self.box.width + 1j * (steps + 0.011) * self.box.height
+        points = np.asarray(grid, np.complex128).ravel()
         return points, solid(self.linework, points + self.middle)
 
     @cached_property

@@ -1,6 +1,7 @@
 """What kind of device a description or a tag stands for."""
 
 from plancheck.radio.devices.device import DeviceKind
+from plancheck.radio.equipment.items import EquipmentKind
 from plancheck.radio.equipment.naming import kind_named
 from plancheck.radio.language import Wording
 
@@ -19,13 +20,16 @@ CUSTOMARY_TAGS: dict[DeviceKind, tuple[str, ...]] = {
 DOUBTFUL_TAGS = frozenset({"A", "AN", "AT", "SA", "OA", "RA", "LP", "CP", "TP", "HE", "MU", "PD", "BB", "SB"})
 
 
+def device_kind(kind: EquipmentKind | None) -> DeviceKind | None:
+    """A remote counts as an amplifier, and a cable is no device."""
+    if kind == "remote":
+        return "amplifier"
+    return None if kind == "cable" else kind
+
+
 def kind_of(words: str) -> DeviceKind | None:
-    kind = kind_named(words)
-    if kind is None or kind == "cable":
-        return None
-    if Wording(words.split(",")[0]).has("other-trade"):
-        return "other"
-    return "amplifier" if kind == "remote" else kind
+    kind = device_kind(kind_named(words))
+    return "other" if kind and Wording(words.split(",")[0]).has("other-trade") else kind
 
 
 def customary_kind(family: str) -> DeviceKind | None:

@@ -41,11 +41,18 @@ def legends(submittal: Submittal) -> tuple[SheetLegend, ...]:
         SheetLegend(sheet, legend, {entry: _kind(entry) if is_radio else "other" for entry in legend.entries})
         for sheet, legend in found
     ]
-    return tuple(sorted(read, key=lambda each: -sum(1 + len(entry.columns) for entry in each.legend.entries)))
+    return tuple(sorted(read, key=_fullness, reverse=True))
+
+
+def _fullness(legend: SheetLegend) -> tuple[bool, bool, int]:
+    """A legend of the trade's devices, with counts, is the project's own rather than an office standard."""
+    entries = legend.legend.entries
+    counted = any(has(label, "qty|quantity|count|total") for label, _ in entries[0].columns)
+    return bool(legend.devices), counted, sum(1 + len(entry.columns) for entry in entries)
 
 
 def _kind(entry: LegendEntry) -> DeviceKind:
-    if entry.shape is not None and entry.shape.is_line:
+    if (entry.shape and entry.shape.is_line) or Wording(entry.description.split(",")[0]).has("annotation"):
         return "other"
     # An office may head its names "Type" and keep "Description" for the particulars.
     named = (

@@ -1,7 +1,7 @@
 """Every device in every plan view and riser, by its symbol, its CAD block, its tag or its name."""
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
 from dataclasses import replace
 
 from plancheck.layout.symbols.entries import LegendEntry
@@ -13,35 +13,34 @@ from plancheck.model.sheet import BlockInsert, TextLine
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.cables import cable_keys
 from plancheck.radio.devices.device import Basis, Device, DeviceKind
-from plancheck.radio.devices.kinds import DOUBTFUL_TAGS, customary_kind, is_a_name, kind_of
+from plancheck.radio.devices.kinds import DOUBTFUL_TAGS, customary_kind, device_kind, is_a_name, kind_of
+from plancheck.radio.devices.labelling import with_labels
 from plancheck.radio.devices.legends import legends
 from plancheck.radio.devices.scene import LARGEST_FRAME_PT, Scene
 from plancheck.radio.devices.tagging import Families
 from plancheck.radio.equipment import equipment
 
 PLAN_VIEWS: tuple[ViewKind, ...] = ("floor-plan", "roof-plan", "site-plan")
-_REPEATS = re.compile(
-    r"\bTYP\w*\.?,? (?:OF |FOR )?\(?(\d{1,3})\b(?! ?[-'\"/.D])|\bQTY\.?:? ?(\d{1,3})\b|\([X×] ?(\d{1,3})\)"
-)
-# In text heights, from a device to lettering that goes with it.
-LABEL_REACH = 2.0
+ATTRIBUTE_REACH_PT = 60.0
 
 
 @fact
 def sightings(submittal: Submittal) -> dict[Scene, list[Device]]:
     kinds = {entry: kind for legend in legends(submittal) for entry, kind in legend.kinds.items()}
-    symbols, keys = SymbolSet(kinds), {same_tag(key) for key in cable_keys(submittal)}
+    symbols = SymbolSet(each.legend for each in legends(submittal))
+    # Cable keys and model numbers are shaped like tags.
+    not_tags = {
+        *map(same_tag, cable_keys(submittal)),
+        *(same_tag(item.model) for item in equipment(submittal)),
+    }
     scenes = []
     for sheet, view in submittal.views(*PLAN_VIEWS, "riser"):
         scene = Scene(sheet, view, [each.legend.box for each in legends(submittal) if each.sheet is sheet])
-        scene.tags = [tag for tag in scene.tags if same_tag(tag.text) not in keys]
+        scene.tags = [tag for tag in scene.tags if same_tag(tag.text) not in not_tags]
         scene.find_symbols(symbols)
         scenes.append(scene)
     scheduled = {
-        tag: kind
-        for item in equipment(submittal)
-        for tag in item.tags
-        if (kind := kind_of(item.kind.replace("-", " ")))
+        tag: kind for item in equipment(submittal) for tag in item.tags if (kind := device_kind(item.kind))
     }
     families = Families(scenes, kinds, scheduled)
     # In another trade's set, "A-1" and "SP-1" are something else.
@@ -52,6 +51,7 @@ def sightings(submittal: Submittal) -> dict[Scene, list[Device]]:
 class _Finder:
     def __init__(self, scene: Scene, kinds: dict[LegendEntry, DeviceKind], families: Families) -> None:
         self.scene, self.kinds, self.families = scene, kinds, families
+        self.blocks = [each for each in scene.sheet.sheet.blocks if _is_small(each) and scene.shows(each.box)]
         self.found: list[Device] = []
         self.first_lines: dict[Box, TextLine] = {}
 
@@ -61,7 +61,7 @@ class _Finder:
             self._by_block()
             self._by_tag()
             self._by_name()
-        return list(self._labelled())
+        return with_labels(self.scene, self.found, self.first_lines)
 
     def _add(
         self, kind: DeviceKind, box: Box, basis: Basis, line: TextLine | None, tag: str, certain: bool
@@ -81,39 +81,38 @@ class _Finder:
 
     def _by_symbol(self) -> None:
         tags = self.families.tags_of(self.scene)
+        tagged: dict[LegendEntry, list[Instance]] = defaultdict(list)
+        for instance in tags:
+            tagged[instance.entry].append(instance)
         for instance in self.scene.instances:
-            tag = tags.get(instance)
+            kind, tag = self.kinds[instance.entry], tags.get(instance)
             text = tag.text if tag else self._attribute_tag(instance)
-            kind = self.kinds[instance.entry]
-            tagged = [each for each in tags if each.entry is instance.entry] if kind != "other" else []
+            peers = tagged[instance.entry] if kind != "other" else []
             # Where the antennas carry tags, a look-alike without one is a column or a drain.
-            if (
-                not text
-                and tagged
-                and not (instance.distinctive and any(map(instance.is_drawn_like, tagged)))
-            ):
+            if peers and not text and not (instance.distinctive and any(map(instance.is_drawn_like, peers))):
                 continue
-            certain = (
-                bool(text) or (instance.distinctive and not tagged) or self.scene.has_line_to(instance.box)
-            )
+            unmistakable = bool(text) or (instance.distinctive and not peers)
+            certain = unmistakable or (kind != "other" and self.scene.has_line_to(instance.box))
             self._add(kind, instance.box, "symbol", tag.line if tag else None, text, certain)
             self.found[-1] = replace(self.found[-1], description=instance.entry.description)
 
     def _attribute_tag(self, instance: Instance) -> str:
-        blocks = (block for block in self.scene.sheet.sheet.blocks if block.attributes and _is_small(block))
-        return next((_block_tag(block) for block in blocks if block.box.grown(1).contains(instance.box)), "")
+        around = (
+            block for block in self.blocks if block.attributes and block.box.grown(1).contains(instance.box)
+        )
+        return next(map(_block_tag, around), "")
 
     def _by_block(self) -> None:
-        for block in self.scene.sheet.sheet.blocks:
-            if not (_is_small(block) and self.scene.shows(block.box)):
-                continue
+        for block in self.blocks:
             tag = _block_tag(block)
             clues = [*block.attributes.values(), re.sub(r"[\W_]+", " ", block.name)]
             kind = next((kind for clue in clues if (kind := kind_of(clue)) and is_a_name(clue)), None)
             if kind is None and family(tag) not in DOUBTFUL_TAGS:
                 kind = self.families.kind_of(tag) or customary_kind(family(tag))
             if kind and kind != "other" and self._is_free(block.box) and not self._has(tag):
-                self._add(kind, block.box, "block", None, tag, certain=True)
+                near = self.scene.lettering.lines_touching(block.box.grown(ATTRIBUTE_REACH_PT))
+                line = next((line for line in near if tag and tag in line.text.split()), None)
+                self._add(kind, block.box, "block", line, tag, certain=True)
 
     def _by_tag(self) -> None:
         by_symbol = {each.kind for each in self.found}
@@ -125,11 +124,13 @@ class _Finder:
             if not (_goes_with_a_tag(rest) if tag.leads else kind_of(rest) == kind and is_a_name(rest)):
                 continue
             body = self._body(tag.line)
-            if body and not (rest and self._has(tag.text)):
+            if self._has(tag.text) and (rest or kind in by_symbol or not body):
+                continue
+            if body:
                 # Among its kind's symbols, a tag by some other shape may be anything.
                 certain = tag.line.source != "ocr" and kind not in by_symbol
                 self._add(kind, body, "tag", tag.line, tag.text, certain)
-            elif not self._has(tag.text) and (self.families.is_known(tag) or tag.family not in DOUBTFUL_TAGS):
+            elif self.families.is_known(tag) or tag.family not in DOUBTFUL_TAGS:
                 self._add(kind, tag.line.box, "tag", tag.line, tag.text, certain=False)
 
     def _kind_of_tag(self, tag: Tag) -> DeviceKind | None:
@@ -165,32 +166,8 @@ class _Finder:
         frame = self.scene.frame_around(line)
         if frame and self._is_free(frame):
             return frame
-        return self.scene.body_beside(line, [each.box for each in self.found])
-
-    def _labelled(self) -> Iterator[Device]:
-        """Each device with the lettering that is its own: its tag's block, and what else stands nearest it."""
-        lettering = self.scene.lettering
-        labels = {box: lettering.block_from(line) for box, line in self.first_lines.items()}
-        claimed = {id(line) for lines in labels.values() for line in lines}
-        nearby = [
-            (gap, device.box, line)
-            for device in self.found
-            for line in lettering.lines_touching(device.box.grown(30))
-            if (gap := device.box.gap(line.box)) <= LABEL_REACH * line.size_pt
-        ]
-        for _, box, first in sorted(nearby, key=lambda each: each[0]):
-            if id(first) not in claimed:
-                block = [line for line in lettering.block_from(first) if id(line) not in claimed]
-                labels.setdefault(box, []).extend(block)
-                claimed.update(map(id, block))
-        for device in self.found:
-            label = "; ".join(line.text for line in labels.get(device.box, ()))
-            said = _REPEATS.search(label.upper())
-            # On a plan, "TYP. OF 4" stands by one of four symbols that are all drawn.
-            alone = device.view.kind == "riser" or sum(each.kind == device.kind for each in self.found) == 1
-            yield replace(
-                device, label=label, repeats=int(said[said.lastindex or 0]) if said and alone else 1
-            )
+        body = self.scene.body_beside(line, [each.box for each in self.found])
+        return body if body and self._is_free(body) else None
 
 
 def _is_small(block: BlockInsert) -> bool:

@@ -64,6 +64,7 @@ class Families:
         ]
         self._learn_the_rest(declared)
         self._learn_the_rest(pair for scene in scenes for pair in _named_in_labels(scene))
+        self._learn_the_rest(_on_plan_and_riser(scenes))
 
     def _learn_from_symbols(self, scenes: Sequence[Scene]) -> None:
         votes: Counter[tuple[str, DeviceKind]] = Counter()
@@ -121,3 +122,15 @@ def _named_in_labels(scene: Scene) -> Iterable[tuple[str, DeviceKind]]:
             )
         if (tag.leads or tag.line.text.endswith(tag.text)) and (kind := kind_of(words)) and is_a_name(words):
             yield tag.family, kind
+
+
+def _on_plan_and_riser(scenes: Sequence[Scene]) -> Iterable[tuple[str, DeviceKind]]:
+    """Customary letters are trusted where the same tags stand on a floor plan and on the riser."""
+    on_plans, on_risers = (
+        {same_tag(tag.text) for scene in scenes if scene.view.kind == kind for tag in scene.tags if tag.leads}
+        for kind in ("floor-plan", "riser")
+    )
+    for letters, count in Counter(map(family, on_plans & on_risers)).items():
+        if count > 2 and (kind := customary_kind(letters)):
+            # Donor antennas do not stand on floors: there "DA" is a distribution antenna.
+            yield letters, "antenna" if kind == "donor-antenna" else kind

@@ -16,7 +16,7 @@ from plancheck.radio.cables import CableEntry, cable_keys, keyed_in, read_cable
 from plancheck.radio.devices.device import RF_KINDS, Device
 from plancheck.radio.devices.scene import Scene, is_picture
 from plancheck.radio.devices.sightings import sightings
-from plancheck.radio.language import parse_quantities
+from plancheck.radio.language import Wording, parse_quantities
 from plancheck.radio.riser.floors import level_labels, place_on_levels
 
 if TYPE_CHECKING:
@@ -59,6 +59,9 @@ class Riser:
     @property
     def is_picture(self) -> bool:
         return is_picture(self.sheet, self.view)
+
+    def says(self, *terms: str) -> bool:
+        return any(Wording(line.text).has(*terms) for line in self.lines)
 
     @cached_property
     def graph(self) -> "networkx.Graph[Device]":

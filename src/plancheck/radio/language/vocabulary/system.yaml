@@ -10,6 +10,10 @@ terms:
     - fire alarm (control|) (panel|unit|annunciator|module)
     - (facp|facu|switch|disconnect|breaker|receptacle|junction box|pull box|ground bar|ground bus|monitor module|epo|shutoff)
     - (electrical|power|branch|120 v|120 vac) panel
+  annotation:
+    - (antenna|donor|device|amplifier|bda) (tag|number|id|label|callout|designation|feed|azimuth|aim|direction)
+    - (arrow|radius|boundary|existing|future|gps)
+    - (amplifier|bda|head end) room
   not-a-device:
     phrases:
       - (room|closet|shaft|storage|area|zone|site|tower|azimuth|sign|detail|note|plan|diagram|schedule|legend)
@@ -38,7 +42,6 @@ terms:
   typical: [typical, typ, similar]
   antenna-aim: [azimuth, az, azim, bearing, aim, oriented, orient, orientation, point, facing, heading]
   compass-point: [(north|south|east|west|northeast|northwest|southeast|southwest)]
-  design-number: [(ul|listed|firestop|) (system|design) (no|number), ul (system|design), listed (system|design)]
   no-rated-penetration:
     - no (fire|) rated (construction|wall|floor|assembly|barrier|penetration)
     - (not|no) (penetrate|penetration) (of|through|any|) (fire|) rated

@@ -1,0 +1,56 @@
+"""Gives each device the lettering that is its own."""
+
+import re
+from collections import Counter, defaultdict
+from dataclasses import replace
+
+from plancheck.model.geometry import Box
+from plancheck.model.sheet import TextLine
+from plancheck.radio.devices.device import Device
+from plancheck.radio.devices.scene import Scene
+
+# From a device to lettering that goes with it: in text heights, and at most.
+LABEL_REACH, FARTHEST_LABEL_PT = 2.0, 30.0
+_REPEATS = re.compile(
+    r"""\bTYP\w*\.?,?\ (?:OF\ |FOR\ )?\(?(\d{1,3})\b(?!\ ?[-'"/.D])   # "TYP. OF 4", but not "TYP. 6 DB"
+      | \bQTY\.?:?\ ?(\d{1,3})\b
+      | \([X×]\ ?(\d{1,3})\)
+      | (?:^|;\ )\((\d{1,3})\)\ (?:[A-Z]+\ ){0,2}ANTENNAS\b""",
+    re.VERBOSE,
+)
+
+
+def with_labels(scene: Scene, found: list[Device], first_lines: dict[Box, TextLine]) -> list[Device]:
+    """`first_lines` has the line of each device's tag or name, by the device's box."""
+    lines = _own_lines(scene, found, first_lines)
+    of_kind = Counter(device.kind for device in found)
+    labelled = []
+    for device in found:
+        label = "; ".join(line.text for line in lines[device.box])
+        said = _REPEATS.search(label.upper())
+        # On a plan, "TYP. OF 4" stands by one of four symbols that are all drawn.
+        alone = scene.view.kind == "riser" or of_kind[device.kind] == 1
+        repeats = max(int(said[said.lastindex or 0]), 1) if said and alone else 1
+        labelled.append(replace(device, label=label, repeats=repeats))
+    return labelled
+
+
+def _own_lines(
+    scene: Scene, found: list[Device], first_lines: dict[Box, TextLine]
+) -> dict[Box, list[TextLine]]:
+    """The block under a device's tag, and whatever else stands nearer to it than to another."""
+    lettering = scene.lettering
+    own = defaultdict(list, {box: lettering.block_from(line) for box, line in first_lines.items()})
+    claimed = {id(line) for lines in own.values() for line in lines}
+    nearby = [
+        (gap, device.box, line)
+        for device in found
+        for line in lettering.lines_touching(device.box.grown(FARTHEST_LABEL_PT))
+        if (gap := device.box.gap(line.box)) <= LABEL_REACH * line.size_pt
+    ]
+    for _, box, first in sorted(nearby, key=lambda each: each[0]):
+        if id(first) not in claimed:
+            block = [line for line in lettering.block_from(first) if id(line) not in claimed]
+            own[box] += block
+            claimed.update(map(id, block))
+    return own
