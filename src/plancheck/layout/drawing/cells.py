@@ -25,7 +25,8 @@ SIDE_SHARE = 0.45
 # The share of an unlabelled grid's cells that are of one size.
 REGULAR_SHARE = 0.6
 
-_CELL_NAME = re.compile(r"(?:[A-Z]{0,4}\d{0,2}[-. ])?(?:[A-Z]{1,2}-?\d{1,3}|\d{1,2}-?[A-Z]|#?\d{1,3})")
+# Three figures make a room number.
+_CELL_NAME = re.compile(r"(?:[A-Z]{0,4}\d{0,2}[-. ])?(?:[A-Z]{1,2}-?\d{1,2}|\d{1,2}-?[A-Z]|#?\d{1,2})")
 
 
 def find_cells(sheet: Sheet, view: View) -> list[Box]:
