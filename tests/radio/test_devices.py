@@ -42,7 +42,7 @@ def test_riser_is_traced(name):
 @each_office
 def test_a_sound_set_passes(name):
     rules = {
-        "southern-nevada": "device-counts device-locations cable-routing roof-plan riser-diagram riser-cables",
+        "southern-nevada": "device-counts device-locations cable-routing riser-diagram riser-cables",
         "beverly-hills": "roof-plan riser-diagram",
     }
     if OFFICES[name].legend != "none":

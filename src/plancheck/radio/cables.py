@@ -20,7 +20,9 @@ _RACEWAY = (
 _MATERIAL = r"(?:(?:min\w*|dia|red|steel|metal\w*|galv\w*|trade size|sch\w*\.? ?\d+)\.?\s+){0,2}"
 _CONDUIT_SIZE = re.compile(
     rf"{_FIGURE}{_INCHES}\s*{_MATERIAL}{_RACEWAY}\.?|{_FIGURE} (?:EMT|IMC|RMC)\b"
-    rf"|\b(?!C\b){_RACEWAY}(?: size)?(?: is| shall be)?[\s,:(]*{_MATERIAL}{_FIGURE}{_INCHES}(?!\s*(?:plenum|coax))",
+    # The size may also follow: `EMT, 1"`.
+    rf"|\b(?!C\b){_RACEWAY}(?: size)?(?: is| shall be)?[\s,:(]*"
+    rf"{_MATERIAL}{_FIGURE}{_INCHES}(?!\s*(?:plenum|coax))",
     re.IGNORECASE,
 )
 _CABLE_SIZE = re.compile(

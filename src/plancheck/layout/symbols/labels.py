@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -78,12 +79,14 @@ def is_tag(text: str) -> bool:
     return len(text) <= 16 and any(map(str.isdigit, text)) and _TAG.fullmatch(text) is not None
 
 
+@lru_cache(maxsize=16384)
 def family(tag: str) -> str:
     """The letters that tags of one kind share: "ANT" for both "ANT-2-1" and "L2-ANT1"."""
     letters = re.search("[A-Z]+", _LEVEL_PART.sub("", tag.upper()))
     return letters.group() if letters else ""
 
 
+@lru_cache(maxsize=16384)
 def same_tag(tag: str) -> str:
     """One spelling for "A-2-01", "A2.1" and "a2-1"."""
     return "-".join(part.lstrip("0") or "0" for part in re.findall(r"[A-Z]+|\d+", tag.upper()))

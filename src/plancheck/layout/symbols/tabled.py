@@ -35,7 +35,8 @@ def legend_in_table(picker: Picker, table: Table) -> Legend | None:
         if LEGEND_WORD.search(" ".join([table.title, *table.header[column : column + 1]])):
             is_legend = bool(shapes) or pictured
         else:
-            is_legend = bool(table.header) and len(shapes) > 2 and 2 * len(found) > len(table.rows)
+            bold = sum(not entry.shape.is_screened for entry in found if entry.shape)
+            is_legend = bool(table.header) and len(shapes) > 2 and 2 * bold > len(table.rows)
         if is_legend:
             columns.append((len(shapes), found))
     # A legend may set several lists side by side, but each description has one symbol.

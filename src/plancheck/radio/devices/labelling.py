@@ -18,6 +18,8 @@ _REPEATS = re.compile(
       | (?:^|;\ )\((\d{1,3})\)\ (?:[A-Z]+\ ){0,2}ANTENNAS\b""",
     re.VERBOSE,
 )
+# One symbol that stands for a number of devices which its label does not give.
+_SEVERAL = re.compile(r"\b(?:ANTENNAS|SPLITTERS|COUPLERS|TAPPERS)\b|\d (?:THRU|THROUGH|TO|&) [A-Z]+[-.]?\d")
 
 
 def with_labels(scene: Scene, found: list[Device], first_lines: dict[Box, TextLine]) -> list[Device]:
@@ -31,7 +33,8 @@ def with_labels(scene: Scene, found: list[Device], first_lines: dict[Box, TextLi
         # On a plan, "TYP. OF 4" stands by one of four symbols that are all drawn.
         alone = scene.view.kind == "riser" or of_kind[device.kind] == 1
         repeats = max(int(said[said.lastindex or 0]), 1) if said and alone else 1
-        labelled.append(replace(device, label=label, repeats=repeats))
+        certain = device.certain and (bool(said) or not _SEVERAL.search(label.upper()))
+        labelled.append(replace(device, label=label, repeats=repeats, certain=certain))
     return labelled
 
 

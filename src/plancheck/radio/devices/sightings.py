@@ -76,6 +76,9 @@ class _Finder:
     def _is_free(self, box: Box) -> bool:
         return not any(each.box.grown(1).holds(box) or box.holds(each.box) for each in self.found)
 
+    def _is_taken(self, line: TextLine) -> bool:
+        return id(line) in map(id, self.first_lines.values())
+
     def _has(self, tag: str) -> bool:
         return any(each.tag and same_tag(each.tag) == same_tag(tag) for each in self.found)
 
@@ -118,7 +121,7 @@ class _Finder:
         by_symbol = {each.kind for each in self.found}
         for tag in sorted(self.scene.tags, key=lambda tag: len(tag.line.text)):
             kind = self._kind_of_tag(tag)
-            if kind is None or kind == "other" or tag.line in self.first_lines.values():
+            if kind is None or kind == "other" or self._is_taken(tag.line):
                 continue
             rest = tag.line.text.replace(tag.text, " ").strip()
             if not (_goes_with_a_tag(rest) if tag.leads else kind_of(rest) == kind and is_a_name(rest)):
@@ -137,8 +140,9 @@ class _Finder:
         if self.families.is_known(tag):
             return self.families.kind_of(tag.text)
         kind = customary_kind(tag.family)
-        siblings = sum(other.family == tag.family for other in self.scene.tags if other.leads)
-        if tag.family == "DA" and self.scene.view.kind == "floor-plan" and siblings > 1:
+        # Several on one floor are distribution antennas.
+        on_floor = tag.family == "DA" and self.scene.view.kind == "floor-plan"
+        if on_floor and sum(other.family == tag.family for other in self.scene.tags if other.leads) > 2:
             return "antenna"
         if tag.family in DOUBTFUL_TAGS and (self.families.names(kind) or not self.scene.is_wired(tag.line)):
             return None
@@ -150,7 +154,7 @@ class _Finder:
             kind = kind_of(line.text)
             if kind is None or kind == "other" or not is_a_name(line.text):
                 continue
-            if line in self.first_lines.values() or not self._is_free(line.box):
+            if self._is_taken(line) or not self._is_free(line.box):
                 continue
             block = " ".join(each.text for each in self.scene.lettering.block_from(line)[:2])
             frame = self.scene.frame_around(line)

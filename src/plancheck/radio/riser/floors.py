@@ -8,12 +8,14 @@ import numpy as np
 from plancheck.layout.levels import levels_in
 from plancheck.layout.symbols import ink
 from plancheck.model.geometry import Box
+from plancheck.model.sheet import TextLine
 from plancheck.radio.devices.device import Device
 from plancheck.radio.devices.kinds import kind_of
 from plancheck.radio.devices.scene import Scene
 from plancheck.radio.language import Wording
 
 MOST_LABEL_WORDS = 8
+MARGIN_PT = 200.0
 # A floor line runs along at least this share of the diagram, dashes added up.
 FLOOR_LINE_SHARE = 0.4
 # In label heights: a label this near a floor line names that line.
@@ -28,7 +30,7 @@ class LevelLabel:
 
 def level_labels(scene: Scene, devices: Sequence[Device]) -> list[LevelLabel]:
     labels = []
-    for line in scene.lines:
+    for line in [*scene.lines, *_in_margins(scene)]:
         levels = levels_in(line.text) if line.text.count(" ") < MOST_LABEL_WORDS else ()
         if not levels or kind_of(line.text) or Wording(line.text).has("not-a-level-label"):
             continue
@@ -37,6 +39,16 @@ def level_labels(scene: Scene, devices: Sequence[Device]) -> list[LevelLabel]:
     # Level names are lettered alike, and no smaller than a passing mention of a level.
     largest = max((size for size, _ in labels), default=0.0)
     return [label for size, label in labels if size > 0.8 * largest]
+
+
+def _in_margins(scene: Scene) -> list[TextLine]:
+    """Level names often stand well clear of the diagram, to its left or right."""
+    sheet, box = scene.sheet, scene.box
+    wide = box._replace(x0=box.x0 - MARGIN_PT, x1=box.x1 + MARGIN_PT)
+    others = [box, *(view.box for view in sheet.drawing.views), *(table.box for table in sheet.text.tables)]
+    others += filter(None, [sheet.text.title_block.box])
+    short = (line for line in sheet.sheet.lines if line.text.count(" ") < 3 and wide.holds(line.box))
+    return [line for line in short if not any(other.holds(line.box) for other in others)]
 
 
 def place_on_levels(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tuple[str, ...]]:

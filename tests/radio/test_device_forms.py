@@ -1,0 +1,121 @@
+"""Other ways in which offices draw legends, plans and risers."""
+
+import io
+from collections import Counter
+
+import pytest
+from PIL import Image
+
+from plancheck.radio.devices import devices
+from plancheck.radio.riser import risers
+from tests.drafting import Draft, finding, read
+from tests.systems import NAMES, Office, floor_plan, legend_sheet
+
+OFFICE = Office()
+NEVADA = "southern-nevada"
+FIRST_FLOOR = {"antenna": 3, "splitter": 1, "coupler": 1, "amplifier": 1, "battery": 1, "annunciator": 1}
+
+
+def kinds(*drafts):
+    return Counter(device.kind for device in devices(read(*drafts)))
+
+
+def small_legend(draft, x, y):
+    draft.text(x, y, "SYMBOLS", 12, fontname="hebo")
+    for number, (kind, name) in enumerate(NAMES.items(), 1):
+        OFFICE.symbol(draft, kind, x + 15, y + 26 * number)
+        draft.text(x + 45, y + 26 * number + 3, name, 9)
+    return draft
+
+
+def test_a_legend_on_the_plan_adds_nothing():
+    assert kinds(small_legend(floor_plan(OFFICE.but(tag=""), 1), 1720, 320)) == FIRST_FLOOR
+
+
+def test_a_legend_in_one_row():
+    draft = floor_plan(OFFICE.but(tag=""), 1).text(300, 1200, "LEGEND", 12, fontname="hebo")
+    for number, (kind, name) in enumerate(NAMES.items()):
+        OFFICE.symbol(draft, kind, 315 + 180 * number, 1230)
+        draft.text(345 + 180 * number, 1233, name, 9)
+    assert kinds(draft) == FIRST_FLOOR
+
+
+def test_a_shaded_legend_with_its_symbols_last():
+    draft = Draft("R-002", "SCHEDULES").text(200, 110, "DEVICE LEGEND", 13, fontname="hebo")
+    for number, (kind, name) in enumerate([("", "DESCRIPTION"), *NAMES.items()]):
+        y = 120 + 30 * number
+        draft.rect(200, y, 520, y + 30, color=None, fill=(0.88,) * 3 if number % 2 == 0 else (1, 1, 1))
+        draft.text(206, y + 19, name).text(380, y + 19, "1" if kind else "QTY")
+        if kind:
+            OFFICE.symbol(draft, kind, 472, y + 15)
+        else:
+            draft.text(450, y + 19, "SYMBOL")
+    assert kinds(draft, floor_plan(OFFICE.but(tag=""), 1)) == FIRST_FLOOR
+
+
+def test_symbols_that_are_pictures_are_counted_by_their_tags():
+    icon = io.BytesIO()
+    Image.new("RGB", (16, 16), "red").save(icon, "PNG")
+    draft = (
+        Draft("R-101", "LEVEL 1 FLOOR PLAN").rect(300, 300, 1200, 800).caption(300, 860, "LEVEL 1 FLOOR PLAN")
+    )
+    draft.line((400, 500), (1000, 500), color=(0, 0, 1))
+    for x, tag in ((400, "ANT1"), (700, "SPT1"), (1000, "ANT2")):
+        draft.page.insert_image((x - 9, 491, x + 9, 509), stream=icon.getvalue())
+        draft.text(x - 10, 522, tag, 8)
+    assert kinds(draft) == {"antenna": 2, "splitter": 1}
+    assert finding("beverly-hills", "cable-routing", draft).status == "pass"
+
+
+def test_a_schedule_beside_a_bare_legend_gives_its_parts():
+    rows = [(name, "EXAMPLE RF", f"EX-{len(name)}0", "WALL", "1") for name in NAMES.values()]
+    draft = small_legend(Draft(), 200, 200).table("EQUIPMENT", ("ITEM", "MFR", "MODEL", "MTG", "QTY"), *rows)
+    assert finding(NEVADA, "symbol-legend", draft).status == "pass"
+    assert finding(NEVADA, "symbol-legend", small_legend(Draft(), 200, 200)).status == "fail"
+
+
+@pytest.mark.parametrize(("second", "status"), [("3", "pass"), ("4", "fail")])
+def test_a_schedule_by_level(second, status):
+    rows = ("LEVEL", "ANTENNAS", "SPLITTERS"), ("1", "3", "1"), ("2", second, "1")
+    schedule = Draft().table("DEVICES PER FLOOR", *rows)
+    result = finding(NEVADA, "device-counts", schedule, floor_plan(OFFICE, 1), floor_plan(OFFICE, 2))
+    assert result.status == status, result.found
+    assert ("Level 2 has 4" in result.found) == (status == "fail")
+
+
+@pytest.mark.parametrize(("key", "status"), [("C1", "pass"), ("", "fail")])
+def test_cables_keyed_to_the_legend(key, status):
+    legend = legend_sheet(OFFICE).table(
+        "CABLE TYPES",
+        ("TAG", "CABLE", "CONDUIT"),
+        ("C1", "LMR-400", '1"'),
+        ("C2", "14 AWG THHN", '3/4"'),
+        x=1200,
+    )
+    assert finding(NEVADA, "cable-routing", legend, floor_plan(OFFICE, 1, callout=key)).status == status
+
+
+def schematic(antennas_label):
+    """From left to right, with a row for each level and no level lines."""
+    draft = Draft("R-201", "SYSTEM ONE-LINE").caption(300, 900, "SYSTEM ONE-LINE DIAGRAM", "NOT TO SCALE")
+    draft.rect(300, 680, 420, 720).text(310, 704, "SIGNAL BOOSTER", 9).line(
+        (420, 700), (600, 700), (600, 500)
+    )
+    for y, level, label in ((700, "LEVEL 1", "(3) OMNI ANTENNAS"), (500, "LEVELS 2-4", antennas_label)):
+        draft.line((600, y), (800, y)).rect(800, y - 20, 920, y + 20).text(808, y + 4, label, 9)
+        draft.text(1000, y + 4, level, 14)
+    return draft
+
+
+def test_a_schematic_that_states_quantities():
+    (riser,) = risers(read(schematic("ANTENNA (TYP. OF 2)")))
+    assert {each.levels: each.count for each in riser.devices if each.kind == "antenna"} == {
+        ("1",): 3,
+        ("2", "3", "4"): 6,
+    }
+    assert riser.unfed == []
+
+
+def test_a_riser_that_does_not_count_its_antennas_fails_no_count():
+    plans = floor_plan(OFFICE, 1), floor_plan(OFFICE, 2, title="TYPICAL FLOOR PLAN - LEVELS 2-4")
+    assert finding(NEVADA, "device-counts", *plans, schematic("DAS ANTENNAS")).status == "review"
