@@ -34,6 +34,11 @@ def side_by_side(label, *values):
 
 
 CASES = [
+    (
+        "coverage",
+        "pass",
+        [CRITERIA, table("PREDICTED COVERAGE", ["SIGNAL", "AREA"], ["-85 to -75 dBm", "55%"])],
+    ),
     ("bda-class", "pass", [table("EQUIPMENT", ["TAG", "ITEM", "CLASS"], ["AMP-1", "Booster", "A"])]),
     ("bda-class", "fail", ["The BDA is Class A.", table("BDA DATA", [], ["Class", "B"])]),
     ("bda-class", "fail", ["The BDA is Class A.", side_by_side("FCC class", "B", "-")]),

@@ -26,7 +26,17 @@ def class_b_in_schedule():
     return Draft().notes("The BDA is Class A.").table("EQUIPMENT SCHEDULE", header, row)
 
 
+def panel_on_riser(wired):
+    draft = Draft("R-301", "RISER DIAGRAM").notes("Do not connect the BDA to the FACP.", x=1800)
+    draft.rect(300, 600, 380, 630).text(320, 619, "BDA-1").rect(600, 600, 660, 630).text(616, 619, "FACP")
+    draft.line((340, 600), (340, 300)).circle(340, 290, 10).text(356, 294, "DA-1")
+    if wired:
+        draft.line((380, 615), (600, 615))
+    return draft.caption(300, 700, "RISER DIAGRAM", "SCALE: NTS")
+
+
 EXAMPLES = [
+    *both(BOSTON, "fire-alarm-isolation", lambda: panel_on_riser(False), lambda: panel_on_riser(True)),
     *both(NEVADA, "bda-class", "The BDA is Class A. Class B is prohibited.", class_b_in_schedule),
     *both(f"{NEVADA} {BEVERLY}", "construction-type", "Type II-A, 1 hour.", "Construction type: TBD"),
     *both(

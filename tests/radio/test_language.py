@@ -1,4 +1,5 @@
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 import yaml
@@ -6,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from plancheck.model.geometry import Box
-from plancheck.model.text_layout import Paragraph
+from plancheck.model.submittal import Submittal
+from plancheck.model.text_layout import Paragraph, TextLayout, TitleBlock
 from plancheck.radio.language import Wording, about, clauses, sentences
 from plancheck.radio.language.lexicon import FOLDER, MOST_READINGS, spelled_out
 from tests.noting import noted, table
@@ -112,6 +114,27 @@ def test_an_index_or_abbreviation_is_no_statement():
     index = table("SHEET INDEX", ["SHEET", "TITLE"], ["R-301", "GENERATOR DETAILS"])
     submittal = noted(index, table("ABBREVIATIONS", [], ["GEN", "Generator"]))
     assert (len(about(submittal, "generator")), len(about(submittal, "generator", everywhere=True))) == (0, 2)
+
+
+def test_a_numbered_note_in_the_title_strip_is_a_statement():
+    box = Box(10, 10, 20, 20)
+    paragraphs = (
+        Paragraph("No generator.", box, marker="1.", heading="NOTES"),
+        Paragraph("Generator Co.", box),
+    )
+    text = TextLayout(paragraphs, title_block=TitleBlock(box=Box(0, 0, 99, 99)))
+    submittal = Submittal((replace(noted().sheets[0], text=text),))
+    assert [each.text for each in about(submittal, "generator")] == ["No generator."]
+
+
+def test_a_data_sheet_pasted_on_a_plan_sheet_counts_as_an_attachment():
+    submittal = Submittal(
+        (replace(noted(table("", [], ["Input", "Generator"])).sheets[0], kind="datasheet"),)
+    )
+    assert (len(about(submittal, "generator")), len(about(submittal, "generator", attachments=True))) == (
+        0,
+        1,
+    )
 
 
 def test_choices_nest_and_are_bounded():

@@ -16,6 +16,7 @@ LEAST_SHARE = 50
 THRESHOLD_DBM = (60, 125)
 DAQ_SCALE = (1, 5)
 DAQ_REACH_WORDS = 7
+_PERCENT = "(%|percent|per cent|pct)"
 _AREAS = ("critical-area", "general-area")
 
 
@@ -34,7 +35,7 @@ class CoverageFigure:
 @fact
 def coverage_figures(submittal: Submittal) -> tuple[CoverageFigure, ...]:
     found: list[CoverageFigure] = []
-    for clause in about(submittal, "(%|percent|per cent|pct)", "dbm", "daq"):
+    for clause in about(submittal, _PERCENT, "dbm", "daq"):
         if not _is_of_existing_signal(clause):
             found += [*_shares(clause), *_levels(clause), *_audio(clause)]
     return tuple(found)
@@ -48,15 +49,20 @@ def _is_of_existing_signal(clause: Clause) -> bool:
 
 
 def _is_predicted(clause: Clause) -> bool:
-    if clause.has("design-aim"):
+    if clause.has("design-aim") or (clause.has("daq") and not clause.has("prediction-word")):
         return False
     view = clause.passage.view
     on_map = clause.sheet.kind == "heat-map" or (view is not None and view.kind == "heat-map")
-    return on_map or clause.concerns("prediction-word")
+    is_key = Wording(clause.passage.heading).has("legend") and not Wording(clause.passage.heading).has(
+        "notes"
+    )
+    return on_map or is_key or clause.concerns("prediction-word")
 
 
 def _shares(clause: Clause) -> Iterator[CoverageFigure]:
-    if not (clause.concerns("coverage-word", *_AREAS) or clause.has("dbm", "daq")):
+    if not clause.has(_PERCENT) or not (
+        clause.concerns("coverage-word", *_AREAS) or clause.has("dbm", "daq")
+    ):
         return
     shares = [
         share
@@ -65,6 +71,9 @@ def _shares(clause: Clause) -> Iterator[CoverageFigure]:
         and clause.stance(share) == "affirmed"
         and _is_coverage(clause, share)
     ]
+    if any(level.high is not None for level in clause.quantities("dBm")):
+        # The share of one band in a heat map's legend.
+        return
     levels = [-abs(level.value) for level in clause.quantities("dBm")]
     for share in shares:
         for critical in _areas_of(clause, share, shares):

@@ -19,7 +19,11 @@ _HOUSED: dict[str, tuple[Housed, ...]] = {
 }
 _SUBJECTS = (*_HOUSED, "annunciator", "splitter", "coupler", "other-enclosure")
 _KINDS: tuple[EquipmentKind, ...] = ("amplifier", "remote", "battery")
-_OWN_CABINET = "(4|x|r) (bda|amplifier|booster|battery) (cabinet|enclosure|housing)"
+# "In the NEMA 4 amplifier cabinet", and "in the amplifier's NEMA 4 cabinet".
+_OWN_CABINET = (
+    "(4|x|r) (bda|amplifier|booster|battery) (cabinet|enclosure|housing)",
+    "(in|inside|within) (bda|amplifier|booster) nema",
+)
 _SERIES = {("or",), (",",), ("/",), ("and",), (",", "or"), (",", "and")}
 
 
@@ -49,7 +53,10 @@ def enclosures(submittal: Submittal) -> tuple[Enclosure, ...]:
         bare = (
             [] if clause.has("option", "may") or not clause.sheet.is_plan else clause.affirmed("no-enclosure")
         )
-        for mention in [] if typed else [*clause.denied("nema"), *bare]:
+        for mention in [
+            *([] if typed else clause.denied("nema")),
+            *(each for each in bare if not clause.part(each).has("nema")),
+        ]:
             found.append(_enclosure(submittal, clause, mention, (), [mention]))
     return (*found, *_shared(submittal, found))
 
@@ -137,7 +144,7 @@ def _enclosure(
         subjects = ("every-enclosure",)
     houses = {housed for subject in subjects for housed in _HOUSED.get(subject, ())}
     part = clause.part(span)
-    is_inside = set(clause.before(span, 2)) & {"in", "insid", "within"} and part.has(_OWN_CABINET)
+    is_inside = set(clause.before(span, 2)) & {"in", "insid", "within"} and part.has(*_OWN_CABINET)
     if (
         houses
         and len(peers) == 1

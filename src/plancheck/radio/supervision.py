@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
 from typing import Literal, get_args
 
 from plancheck.model.findings import Evidence
@@ -27,6 +29,7 @@ LABEL_WORDS = 7
 PANEL_LABEL_WORDS = 5
 # A symbol lies within this many text heights of its label.
 SYMBOL_REACH = 3
+TOUCHING_PT = 1.5
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ def monitored_signals(submittal: Submittal) -> tuple[Monitored, ...]:
     found: list[Monitored] = []
     labels: list[Monitored] = []
     for clause in about(submittal, *_TERMS):
-        items = list(_items(clause))
+        items = _items(clause.text)
         is_list = len({mention.term for mention, _ in items}) >= LIST_LENGTH
         monitoring = _is_about_monitoring(clause)
         named = [each for each in items if _names_signal(clause, *each, len(items), is_list and monitoring)]
@@ -59,7 +62,12 @@ def _page(monitored: Monitored) -> tuple[str, int]:
     return monitored.evidence.file, monitored.evidence.page
 
 
-def _items(clause: Clause) -> Iterator[tuple[Mention, Wording]]:
+@lru_cache(maxsize=4096)
+def _items(text: str) -> tuple[tuple[Mention, Wording], ...]:
+    return tuple(_split_list(Wording(text)))
+
+
+def _split_list(clause: Wording) -> Iterator[tuple[Mention, Wording]]:
     """Each item of the list that names a signal's subject, with that subject."""
     mentions = clause.find(*_TERMS)
     cuts = [
@@ -70,8 +78,16 @@ def _items(clause: Clause) -> Iterator[tuple[Mention, Wording]]:
     starts, ends = [0, *(cut.end for cut in cuts)], [*(cut.start for cut in cuts), len(clause.text)]
     order = list(_TERMS)
     for start, end in zip(starts, ends, strict=True):
-        if inside := [each for each in mentions if start <= each.start < end]:
-            yield min(inside, key=lambda each: order.index(each.term)), Wording(clause.text[start:end])
+        inside = [each for each in mentions if start <= each.start < end]
+        # A list set on separate lines has no commas, so a subject straight after a fault starts a new item.
+        fresh = [each.start for each in inside if each.start > inside[0].end and _follows_fault(clause, each)]
+        for first, last in pairwise([start, *dict.fromkeys(fresh), end]):
+            if named := [each for each in inside if first <= each.start < last]:
+                yield min(named, key=lambda each: order.index(each.term)), Wording(clause.text[first:last])
+
+
+def _follows_fault(clause: Wording, mention: Mention) -> bool:
+    return bool(set(clause.before(mention)) & {"fail", "failur", "fault", "malfunction", "troubl", "loss"})
 
 
 def _is_about_monitoring(clause: Clause) -> bool:
@@ -131,7 +147,7 @@ def _monitored(clause: Clause, mention: Mention) -> Monitored | None:
 
 
 def _is_only_signal(clause: Clause, mention: Mention) -> bool:
-    return {each.term for each, _ in _items(clause)} - {"signal-booster"} == {mention.term}
+    return {each.term for each, _ in _items(clause.text)} - {"signal-booster"} == {mention.term}
 
 
 @fact
@@ -159,6 +175,9 @@ def fire_alarm_on_risers(submittal: Submittal) -> list[Evidence]:
 def _line_ends_at(label: Passage) -> bool:
     linework = label.sheet.sheet.linework
     symbol = label.box.grown(SYMBOL_REACH * min(label.box.width, label.box.height))
+    outlines = [Box(*linework.boxes[number].tolist()) for number in linework.inside(symbol)]
+    if around := [outline for outline in outlines if outline.contains(label.box)]:
+        symbol = max(around, key=lambda outline: outline.area).grown(TOUCHING_PT)
     for number in linework.touching(symbol):
         path = linework.path(int(number))
         ends = [Box(x, y, x, y) for x, y in (path[0, :2].tolist(), path[-1, 2:].tolist())]

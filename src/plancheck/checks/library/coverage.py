@@ -56,7 +56,11 @@ def coverage(submittal: Submittal, options: CoverageOptions) -> Verdict:
     ]
     figures.sort(key=lambda each: each.predicted)
     good = [each for each in figures if each.value >= limits[each.measure]]
-    if short := [each for each in figures if each not in good and not _is_of_stronger_signal(each, figures)]:
+    if short := [
+        each
+        for each in figures
+        if each not in good and not _is_of_stronger_signal(each, figures, options.dbm)
+    ]:
         worst = {each.measure: each.value for each in reversed(short)}
         given = listed(_written(measure, value) for measure, value in worst.items())
         wanted = listed(_written(measure, limits[measure]) for measure in worst)
@@ -75,11 +79,14 @@ def coverage(submittal: Submittal, options: CoverageOptions) -> Verdict:
     return missing(sentence(f"{says(evidence)}, but the plans do not give {listed(absent, 'or')}"), evidence)
 
 
-def _is_of_stronger_signal(share: CoverageFigure, figures: list[CoverageFigure]) -> bool:
+def _is_of_stronger_signal(
+    share: CoverageFigure, figures: list[CoverageFigure], needed_dbm: float | None
+) -> bool:
     """A prediction may also give the smaller share that gets a stronger signal than it needs."""
     if not share.predicted or share.at_dbm is None:
         return False
-    return any(other.at_dbm is not None and other.at_dbm < share.at_dbm for other in figures)
+    levels = [needed_dbm, *(other.at_dbm for other in figures)]
+    return any(level is not None and level < share.at_dbm for level in levels)
 
 
 def _written(measure: Measure, value: float) -> str:

@@ -97,6 +97,8 @@ def _within_part(
     before = [group for group in groups if group.stop <= value.start]
     after = [group for group in groups if group.start > value.start]
     unclaimed = [group for group in before if group.start > previous]
+    if unclaimed and structure.stems[unclaimed[-1].stop : value.start] == ["-"]:
+        return unclaimed[-1]
     if after and after[0].start < following:
         gap = range(value.stop, after[0].start)
         values_lead = not any(group.start < fellows[0] for group in groups)

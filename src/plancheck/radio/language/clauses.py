@@ -14,7 +14,7 @@ from plancheck.radio.language.wording import Span, Wording
 # Text with no stop for this long is cut, so that the work on a clause stays small.
 LONGEST_SENTENCE = 1200
 LONGEST_ASIDE = 200
-_STOP = re.compile(r"""(?<![\w.])([\w.]*\w)?[)"”’'%]*[.!?]["”’')]*\s+(?=["“(]?[A-Z])""")
+_STOP = re.compile(r"""(?<![\w.])([\w.]{0,60}\w)?[)"”’'%]{0,4}[.!?]["”’')]{0,4}\s+(?=["“(]?[A-Z])""")
 _SHORT_FORMS = """
     adj alt alum amp annun ant approx auto aux ave az batt bkr bldg blvd cab cert ch chgr cir ckt cl co comm
     const constr crit ded dept det dia dist dr dwg ea elec elev emerg encl equip ext fig fin fl flr freq ga
@@ -109,6 +109,8 @@ def _ends_sentence(text: str, stop: re.Match[str]) -> bool:
     is_initial = (
         len(word) == 1 and word.isalpha() and text[max(0, stop.start() - 2) : stop.start()].strip() in ".,:"
     )
+    if lexicon().speller.is_cut_short(word):
+        return False
     return not (word in _SOMETIMES_SHORTENED or is_initial or re.fullmatch(r"(?:[a-z]\.)+[a-z]", word))
 
 
@@ -168,13 +170,15 @@ def about(
 ) -> list[Clause]:
     """The plan sheets' clauses that name any of these terms or phrases, in the order of the set.
 
-    Sheet indexes, abbreviation lists and title blocks are left out unless `everywhere` is set.
+    Sheet indexes, abbreviation lists and title blocks are left out unless `everywhere` is set. Data sheets
+    that are pasted on a plan sheet count as attachments.
     """
     index, everything = _index(submittal), clauses(submittal)
     numbers = {number for term in terms for number in index.numbers(term)}
+    roles = {"note", "row", "heading", *(["data-sheet"] if attachments else [])}
+    found = (everything[number] for number in sorted(numbers))
     return [
-        clause
-        for clause in (everything[number] for number in sorted(numbers))
-        if (attachments or clause.sheet.is_plan)
-        and (everywhere or clause.passage.role in ("note", "row", "heading"))
+        each
+        for each in found
+        if (attachments or each.sheet.is_plan) and (everywhere or each.passage.role in roles)
     ]

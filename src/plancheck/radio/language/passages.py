@@ -12,7 +12,7 @@ from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Cell, Table
 from plancheck.radio.language.wording import Wording
 
-Role = Literal["note", "row", "heading", "index", "abbreviation", "title-block"]
+Role = Literal["note", "row", "heading", "index", "abbreviation", "title-block", "data-sheet"]
 # A longer passage under "Abbreviations" or "Sheet index" is a note that happens to stand there.
 LIST_ENTRY_WORDS = 12
 _EMPTY_CELL = re.compile(r"[-–—\s]*")
@@ -55,7 +55,9 @@ def passages(submittal: Submittal) -> tuple[Passage, ...]:
 def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
     last = None
     for paragraph in sheet.text.paragraphs:
-        role = _role(sheet, paragraph.box, paragraph.heading, paragraph.text)
+        # Numbered notes are notes wherever they stand, even in the title strip.
+        is_numbered_note = paragraph.marker and Wording(paragraph.heading).has("notes")
+        role = None if is_numbered_note else _role(sheet, paragraph.box, paragraph.heading, paragraph.text)
         listed = last and paragraph.heading and last.heading == paragraph.heading
         last = Passage(
             paragraph.text,
@@ -101,6 +103,10 @@ def _row_text(table: Table, row: tuple[Cell, ...], fields: tuple[tuple[str, Cell
 
 def _role(sheet: ReadSheet, box: Box, heading: str, text: str) -> Role | None:
     block = sheet.text.title_block.box
+    if sheet.is_plan and sheet.kind == "datasheet" and not (block and block.holds(box)):
+        return "data-sheet"
+    if Wording(heading).has("notes"):
+        return None
     if block and sheet.is_plan and block.holds(box) and len(text.split()) <= LIST_ENTRY_WORDS:
         return "title-block"
     if not heading or len(text.split()) > LIST_ENTRY_WORDS:
@@ -108,4 +114,4 @@ def _role(sheet: ReadSheet, box: Box, heading: str, text: str) -> Role | None:
     over = Wording(heading)
     if over.has("index-heading"):
         return "index"
-    return "abbreviation" if over.has("abbreviations-heading") and not over.has("notes", "symbols") else None
+    return "abbreviation" if over.has("abbreviations-heading") and not over.has("symbols") else None

@@ -16,7 +16,7 @@ _FILLERS = frozenset({"be", "been", "to", "yet", "a", "an", "any", "currently", 
 class Structure:
     """Positions are token indexes. A part is an independent clause, and a piece its run between commas."""
 
-    def __init__(self, tokens: Sequence[Token], hits: Sequence[Hit]) -> None:
+    def __init__(self, text: str, tokens: Sequence[Token], hits: Sequence[Hit]) -> None:
         self.stems = [token.stem for token in tokens]
         self._cues: dict[str, list[range]] = defaultdict(list)
         for name, first, last in hits:
@@ -28,6 +28,9 @@ class Structure:
         if self.stems[-1:] == ["not"] and self.cues("verb", range(len(self.stems) - 2, len(self.stems))):
             # "The first is covered; the second is not."
             self._cues["denial"].append(range(len(self.stems) - 1, len(self.stems)))
+        for cue in self._cues["refusal"]:
+            self._sort_refusal(cue, text[tokens[cue.start].start : tokens[cue.start].end].lower())
+        self._cues["denial"].sort(key=lambda cue: cue.start)
         self._brackets = self._find_brackets()
         self.parts = self._find_parts()
 
@@ -83,6 +86,13 @@ class Structure:
             return True
         verbs = self.cues("verb", range(item.stop, part.stop))
         return bool(verbs) and self.stems[verbs[0].stop : verbs[0].stop + 1] in (["not"], ["never"])
+
+    def _sort_refusal(self, cue: range, word: str) -> None:
+        before = self.stems[max(0, cue.start - 3) : cue.start]
+        if not word.endswith(("ed", "en")) or set(before[-1:]) & {"has", "hav", "had", "we"}:
+            self._cues["contrast"].append(cue)
+        elif not set(before) & {"not", "never"}:
+            self._cues["denial"].append(cue)
 
     def _find_brackets(self) -> list[range]:
         opened, closed = [], []

@@ -1,6 +1,7 @@
 """Cuts text into words and reduces each to a stem, so that a phrase matches however it is inflected."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from itertools import groupby
@@ -9,6 +10,7 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+CUT_SHORT_LETTERS = (3, 4)
 SHORT_WORD = 5
 SHORTEST_MISSPELLING = 6
 # From this length on any one letter may be wrong. In shorter words that too often makes another word.
@@ -86,6 +88,12 @@ class Speller:
             start = match.start()
             found += [Token(root, start + first, start + last) for root, first, last in self._read(match[0])]
         return tuple(found)
+
+    def is_cut_short(self, word: str) -> bool:
+        """Whether it is no word by itself but the start of one, as "dev" is."""
+        following = self._words[bisect_left(self._words, word) :][:1]
+        is_start = any(known.startswith(word) for known in following)
+        return len(word) in CUT_SHORT_LETTERS and is_start and stem(word) not in self._stems
 
     def is_stranger(self, root: str) -> bool:
         return len(root) >= SHORTEST_MISSPELLING and root.isalpha() and root not in self._stems

@@ -35,16 +35,18 @@ class _Analysis:
     """What is worked out once for each distinct text."""
 
     def __init__(self, text: str) -> None:
-        vocabulary = lexicon()
+        vocabulary = self._vocabulary = lexicon()
         self.text = text
         self.tokens = vocabulary.speller.tokens(text)
         self.stems = tuple(token.stem for token in self.tokens)
         self.hits = vocabulary.hits(self.tokens)
+        self.stances: dict[range, Stance] = {}
+        self.converted: dict[str, list[Quantity]] = {}
         self.found: dict[str, tuple[Mention, ...]] = {}
 
     @cached_property
     def structure(self) -> Structure:
-        return Structure(self.tokens, self.hits)
+        return Structure(self.text, self.tokens, self.hits)
 
     @cached_property
     def quantities(self) -> tuple[Quantity, ...]:
@@ -59,7 +61,7 @@ class _Analysis:
         return self.found[term]
 
     def _runs(self, term: str) -> list[tuple[int, int]]:
-        vocabulary = lexicon()
+        vocabulary = self._vocabulary
         if term in vocabulary.terms:
             return [(first, last) for name, first, last in self.hits if name == term]
         longest: dict[int, int] = {}
@@ -135,7 +137,10 @@ class Wording:
     def stance(self, item: Span) -> Stance:
         if not self.stems:
             return "affirmed"
-        stance = self._analysis.structure.stance(self._tokens_of(item))
+        run, stances = self._tokens_of(item), self._analysis.stances
+        if run not in stances:
+            stances[run] = self._analysis.structure.stance(run)
+        stance = stances[run]
         # A figure is a value, whoever is to provide the thing.
         return "affirmed" if stance == "placeholder" and isinstance(item, Quantity) else stance
 
@@ -148,7 +153,10 @@ class Wording:
         """Every figure, or those that convert to this unit, converted. The unit "" gives bare numbers."""
         if unit is None:
             return list(self._analysis.quantities)
-        return [converted for each in self._analysis.quantities if (converted := each.to(unit))]
+        if unit not in self._analysis.converted:
+            figures = (each.to(unit) for each in self._analysis.quantities)
+            self._analysis.converted[unit] = [each for each in figures if each]
+        return list(self._analysis.converted[unit])
 
     def values(self, unit: str, subject: str, rivals: Iterable[str] = ()) -> list[Quantity]:
         """The affirmed figures that belong to this subject, and not to one of its rivals."""

@@ -20,7 +20,7 @@ terms:
     unless: [radio coverage system, cover sheet]
   signal-level: [signal, rssi, (inbound|outbound|talk in|talk out|downlink|uplink), design (level|threshold|target|for|to), receive level, threshold]
   design-aim: [design, criteria, criterion, target, goal, objective, shall, provide, guarantee, required, requirement]
-  prediction-word: [predicted, prediction, predictive, heat map, heatmap, modeled, simulation, simulated, legend]
+  prediction-word: [predicted, prediction, predictive, heat map, heatmap, modeled, simulation, simulated]
   unassisted-signal: [existing, survey, unassisted, unamplified, baseline, benchmark, pre installation, readings, native,
     without (amplification|system|bda|das|booster|a booster|enhancement)]
   other-share: [load, capacity, battery, charger, efficiency, margin, fill, humidity, depleted, depletion, usable, duty cycle,

@@ -2,7 +2,7 @@
 terms:
   # Denies what follows.
   cue-negation:
-    phrases: [no, not, never, neither, nor, none of, nothing, avoid, prohibits use of]
+    phrases: [no, not, never, neither, nor, none of, nothing, avoid]
     unless:
       - (no|not|never) (be|to be|) (less|more|fewer|greater|smaller|larger|lower|higher|wider|longer|weaker|worse) than
       - (not|never) (to|) (exceed|limited to|only)
@@ -15,14 +15,14 @@ terms:
   # Denies what follows, and reverses a denial: "not run without conduit".
   cue-contrast:
     phrases:
-      - (without|in lieu of|in place of|instead of|rather than|other than|except|excluding|as opposed to|outside of)
-      - (omit|delete|disable|defeat|violate|lack|anything less than|formerly|supersedes|unlike)
+      - (without|in lieu of|in place of|instead of|rather than|other than|except|as opposed to|outside of)
+      - (violate|lack|anything less than|formerly|supersedes|unlike)
       - (changed|upgraded|revised|switched) from
-      - (decline|reject|decided against|we considered|rule out|do away with|(in|with|for) less than)
+      - (decided against|we considered|do away with|(in|with|for) less than)
     unless:
       - without (exception|limitation)
       - except (as|where) (noted|shown|indicated)
-      - (be|is|are|been|was|were|:) (omitted|deleted|disabled|defeated|excluded|superseded|declined|rejected|ruled out)
+      - (be|is|are|been|was|were|:) superseded
   cue-bound: [(no|not|never) (be|to be|) (less|more|greater) than, (not|never) (to|) exceed]
   # Denies the next word alone.
   cue-prefix: [non, un]
@@ -34,13 +34,16 @@ terms:
       - (not|never) (be|to be|been|) (installed|wired|ordered|reported|monitored|supervised|annunciated|supported|available|present|fitted|enabled)
       - not (yet|) (be|been|) (held|granted|obtained|issued|addressed|considered|evaluated|received)
       - not (applicable|apply|exist|part of|in contract|in scope|in this contract|an option)
-      - (unlawful|illegal|unnecessary|declined|waived|ruled out|value engineered|cancelled|canceled|barred|outlawed)
-      - (prohibited|forbidden|disallowed|banned|unacceptable|rejected|deleted|omitted|eliminated|excluded|disabled|n/a|nic)
+      - (unlawful|illegal|unnecessary|ruled out|value engineered)
+      - (unacceptable|n/a|nic)
       - (is|are|be|been|was|were) (removed|avoided|turned off|switched off|bypassed|defeated|deactivated)
       - (is|are|been|was|were) (replaced|superseded) (with|by)
       - ": (no|none|off|na)"
       - "- none"
-    unless: [": no (less|more|fewer|greater|smaller) than", not (be|to be|) (disabled|omitted|deleted)]
+    unless: [": no (less|more|fewer|greater|smaller) than"]
+  # Denies what stands before it in the passive ("is prohibited"), and what follows in the active ("prohibits").
+  cue-refusal: [prohibit, forbid, forbidden, disallow, ban, outlaw, reject, decline, waive, cancel, cancelled, delete, omit,
+    eliminate, exclude, disable, defeat]
   cue-scope-end: [unless, until, which, where, when, provided that, in order to, only, ": (it|its|this|we|they|all)"]
   # Where "no" or "without" before a noun stops.
   cue-noun-end: [in, with, at, on, and, using, by]

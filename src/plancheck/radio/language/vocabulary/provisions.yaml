@@ -58,7 +58,7 @@ terms:
     - (sign|note|placard) (is|has been|was|will|shall|need|) (not|deleted|omitted) (be|) (required|provided|posted|installed|applicable|needed|apply)
     - (is|has been|was) (deleted|omitted|void)
     - (does not apply|not in contract|no sign reading|do not (post|install|provide) (a|) sign)
-  prohibition-word: [prohibited, not, forbidden, no, never]
+  prohibition-word: [prohibited, not, forbidden, never, no (movement|moving|one)]
   approval: [approval, approved, permission, consent, authorization, authorized]
   lockable:
     phrases: [lock, lockable, padlock, padlockable, keyed, hasp, keylock]

@@ -19,6 +19,8 @@ abbreviations:
   constr: construction
   crit: critical
   dept: department
+  dev: device
+  comp: component
   dist: distribution
   donar: donor
   dwg: drawing
