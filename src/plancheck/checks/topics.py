@@ -9,7 +9,7 @@ from plancheck.checks.registry import Options
 from plancheck.model.submittal import Submittal
 from plancheck.radio.claims import statements
 from plancheck.radio.equipment import EquipmentKind
-from plancheck.radio.language import Clause, Mention, Wording
+from plancheck.radio.language import Clause, Mention, Wording, about
 
 Phrase = Annotated[str, StringConstraints(pattern=r"[\w%]", max_length=400)]
 Phrases = tuple[Phrase, ...]
@@ -20,6 +20,8 @@ class Topic(Options):
     """Phrases or vocabulary terms, any one of which raises the topic. `(a|b)` in a phrase is a choice."""
     together_with: Phrases = ()
     """Phrases that must all be in the same note, in its heading, or in the title of its detail."""
+    elsewhere: Phrases = ()
+    """Phrases that must all be affirmed somewhere on the plans, in this note or another."""
     unless: Phrases = ()
     """A sentence that holds one of these is about something else."""
     belongs_to: Phrases = ()
@@ -30,6 +32,10 @@ class Topic(Options):
     def mentions(
         self, submittal: Submittal, data_sheets: Iterable[EquipmentKind] = ()
     ) -> Iterator[tuple[Clause, Mention]]:
+        if not all(
+            any(each.affirmed(phrase) for each in about(submittal, phrase)) for phrase in self.elsewhere
+        ):
+            return
         for clause in statements(submittal, *self.about, data_sheets=data_sheets):
             accompanied = all(_is_around(clause, phrase) for phrase in self.together_with)
             if accompanied and not clause.has(*self.unless):

@@ -16,6 +16,7 @@ from plancheck.radio.equipment import EquipmentKind
 from plancheck.radio.language import Clause, Mention, Quantity, about, passage_clauses
 from plancheck.radio.language.units import UNITS
 
+PARTICULAR_WORDS = 6
 Mentions = list[tuple[Clause, Mention]]
 
 
@@ -50,7 +51,7 @@ def required_note(submittal: Submittal, options: RequiredNote) -> Verdict:
         dict.fromkeys(clause for clause, mention in raised if clause.stance(mention) in counting)
     )
     agreeing = [clause.evidence for clause in affirming]
-    said = [*affirming, *_going_on(submittal, raised, affirming)] if options.needs else []
+    said = [*affirming, *_going_on(submittal, options, raised, affirming)] if options.needs else []
     supplied = {
         part.name: [each.evidence for each in said if each.affirmed(*part.any)] for part in options.needs
     }
@@ -82,17 +83,23 @@ def _against(raised: Mentions, options: RequiredNote, everywhere: bool) -> list[
     return list(dict.fromkeys(against))
 
 
-def _going_on(submittal: Submittal, raised: Mentions, affirming: list[Clause]) -> list[Clause]:
-    """The rest of each note on the topic, and a next note that takes up its noun: "The switch has ..."."""
+def _going_on(
+    submittal: Submittal, options: RequiredNote, raised: Mentions, affirming: list[Clause]
+) -> list[Clause]:
+    """The rest of each note on the topic, and the next note where that goes on about the same thing."""
     notes = dict.fromkeys(clause.passage for clause in affirming)
-    nouns = {mention.text.split()[-1] for _, mention in raised}
+    nouns = ["it", *{mention.text.split()[-1] for _, mention in raised}]
+    supplying = about(submittal, *(phrase for part in options.needs for phrase in part.any))
     sequels = [
-        clause
-        for clause in about(submittal, *nouns, "it")
-        if clause.passage.follows in notes
-        and any(each.start <= len("the ") for each in clause.find(*nouns, "it"))
+        clause for clause in supplying if clause.passage.follows in notes and _is_sequel(clause, nouns)
     ]
     return [*(clause for note in notes for clause in passage_clauses(note)), *sequels]
+
+
+def _is_sequel(clause: Clause, nouns: list[str]) -> bool:
+    """ "The switch has a cover" takes up the noun, and "Cover: hinged" is a particular."""
+    is_particular = ":" in clause.stems and len(clause.stems) <= PARTICULAR_WORDS
+    return is_particular or any(not clause.before(mention) for mention in clause.find(*nouns))
 
 
 def _not_called_for(submittal: Submittal, options: RequiredNote, raised: Mentions) -> Verdict:

@@ -96,7 +96,9 @@ def _version(text: str, options: PrescribedWording, wanted: list[str], is_recogn
         return "withdrawn" if is_denied else "right"
     is_attempt = LCSseq.similarity(wanted, words) >= ATTEMPT_SHARE * len(wanted)
     has_gist = bool(options.gist) and all(wording.has(phrase) for phrase in options.gist)
-    if has_gist and not wording.has("not (prohibited|required|needed)"):
+    # Nearly the same words with a "not" more or less mean something else.
+    is_reversed = is_attempt and words.count("not") != wanted.count("not")
+    if has_gist and not is_reversed and not wording.has("not (prohibited|required|needed)"):
         return "reworded" if is_attempt or is_recognised or not options.recognised_by else None
     return "wrong" if is_attempt or is_recognised else None
 

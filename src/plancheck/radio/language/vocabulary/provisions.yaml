@@ -69,9 +69,9 @@ terms:
   retuning-word:
     phrases:
       - (retune|re tune|retunable|tunable|reprogram|re program|reprogrammable|programmable|reconfigure|reconfigurable|reband)
-      - (expand|expandable|expansion|modify|modification|modifiable|upgrade|upgradable|upgradeable|accommodate|adapt|accept)
+      - (expand|expandable|expansion|modify|modification|modifiable|upgrade|upgradable|upgradeable|accommodate|adapt)
       - (added|additional|future|new|changed) (frequency|channel)
-      - (frequency|channel) (change|addition|can be added|may be added|can be changed)
+      - (frequency|channel) (change|addition|(can|cannot|may|can not) be (added|changed))
     unless: [expansion (anchor|joint|fitting|battery|bolt)]
   infrastructure-course:
     - (infrastructure|conduit|raceway|pathway|rough in) only

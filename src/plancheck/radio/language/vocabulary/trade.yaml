@@ -97,7 +97,7 @@ terms:
     phrases:
       - (remote|) annunciator
       - (dedicated|monitoring|monitor|status|annunciation|annunciator|remote alarm|indicator|supervisory) panel
-      - (dedicated|bda|erces|errcs|das) (alarm|status|monitoring) (panel|display)
+      - (dedicated|bda|erces|errcs|das) (only|) (alarm|status|monitoring|led) (panel|display)
     unless:
       - (fire alarm|fire alarm system|fire alarm panel|fa|facp|facu|generator|elevator) (own|existing|lcd|) (remote|) annunciator (panel|)
       - (sprinkler|fire alarm) monitoring panel
