@@ -20,6 +20,7 @@ SIDE_ROOM = 0.05
 BOLD_STEM = 0.155
 # A ring's company decides what it is when this share of it agrees.
 CLEAR_MAJORITY = 0.85
+SPACE_STEP = 1.2
 DOUBTFUL = DOUBTFUL_BELOW - 0.1
 
 
@@ -34,7 +35,10 @@ def lines_of_rows(ink: Ink, rows: dict[Row, list[int]], vote: Vote) -> list[Text
         gaps = [(after.start - before.end) / cap for before, after in pairwise(row.marks)]
         settings.append(Setting(shapes, texts, [mark.width / cap for mark in row.marks], gaps))
         metrics.append((cap, baseline))
-    spans = [_word_spans(spaces) for spaces in vote.spacing.spaces(settings)]
+    spaced = zip(rows, vote.spacing.spaces(settings), strict=True)
+    spans = [
+        _word_spans(_spaces_on_arc(row, spaces) if row.frame.radius else spaces) for row, spaces in spaced
+    ]
     for setting, words in zip(settings, spans, strict=True):
         for span in words:
             _count_company(setting.texts[span], [vote.ballots[shape] for shape in setting.shapes[span]])
@@ -94,6 +98,15 @@ def _bent_line(row: Row, pieces: list[Piece], source: TextSource) -> TextLine:
         confidence=min(piece.confidence for piece in pieces),
         words=tuple(words),
     )
+
+
+def _spaces_on_arc(row: Row, spaces: list[bool]) -> list[bool]:
+    """Letters on a seal are often set at equal steps, so the room beside a narrow one is no space."""
+    steps = np.diff([mark.start + mark.end for mark in row.marks])
+    return [
+        is_space and step > SPACE_STEP * np.median(steps)
+        for is_space, step in zip(spaces, steps, strict=True)
+    ]
 
 
 def _word_spans(spaces: list[bool]) -> list[slice]:

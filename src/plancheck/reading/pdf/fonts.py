@@ -62,10 +62,9 @@ class FontMender:
     def _respell(self, font: mupdf.FzFont, glyphs: Glyphs, suspect: bool) -> None:
         suspect = _from_own_map(font, glyphs, suspect)
         unknown = glyphs["text"] == UNKNOWN
-        # Strays inside words are ligatures; those that stand alone are bullets and symbols.
-        in_words = (
-            unknown & np.roll(np.char.isalpha(glyphs["text"]), 1) & (np.roll(glyphs["text"], -1) != " ")
-        )
+        # Strays that touch a word or number are ligatures and signs; the rest are bullets and symbols.
+        is_plain = np.char.isalnum(glyphs["text"])
+        in_words = unknown & (np.roll(is_plain, 1) | np.roll(is_plain, -1))
         if not suspect and not in_words.any():
             return
         self._fonts.append(font)  # kept alive, so that its address names no other font
