@@ -84,9 +84,10 @@ rules:
     options:
       what: oscillation prevention in the amplifier
       about: [oscillation-prevention]
+      contradicted_by: [no such (circuitry|feature), isolation (only|alone)]
       or_else:
         - about: [gain-correction]
-          together_with: [(oscillation|oscillate|feedback)]
+          together_with: [(oscillation|oscillate|feedback), self-acting]
           unless: [analyzer, (maintain|provide|antenna|adequate|sufficient) (isolation|separation), db, technician, installer]
       data_sheets: [amplifier, remote]
     silent: fail
@@ -139,9 +140,10 @@ rules:
         - about: [certified-word]
           together_with: [licensing-authority]
           belongs_to: [amplifier, equipment-in-general]
-          rivals: [a-person, ul, etl]
-          unless: [fire command, grol, radiotelephone, training]
-      contradicted_by: [pending, applied for, in (progress|process), awaiting, expected, not yet, expired, revoked]
+          rivals: [a-person]
+          unless: [fire command, grol, radiotelephone, training, certified (to|by|under) (ul|etl)]
+      contradicted_by: [pending, applied for, in (progress|process), awaiting, expected, not yet, expired, revoked,
+        submitted for, be sought, after installation]
       data_sheets: [amplifier, remote]
     silent: fail
     severity: major
@@ -190,13 +192,13 @@ rules:
     check: required-note
     options:
       what: a design that allows for near-far operation
-      about: [near far, near / far, near and far]
+      about: [near-far]
       may_be_denied: true
       contradicted_by: [not (been|) (addressed|considered|evaluated|analyzed|modeled|included), does not (address|consider|account), ignored,
-        no (allowance|provision|analysis)]
+        no (allowance|provision|analysis), not supported]
       or_else:
-        - about: [(two|2) (portable|radio|handheld), one (portable|radio)]
-          together_with: [(farthest|furthest|edge|far)]
+        - about: [(two|2) (portable|radio|handheld), (one|second|another) (portable|radio), simultaneous]
+          together_with: [(farthest|furthest|edge|far|distant), (portable|radio|handheld)]
     silent: review
     severity: minor
     comment: >-
@@ -244,6 +246,9 @@ rules:
       about: [label-word]
       together_with: [gain]
       unless: [antenna, tap, coupler]
+      or_else:
+        - about: [write, print, display, show, post]
+          together_with: [gain, on (front|door|cabinet|enclosure|bda|amplifier)]
       needs:
         - {name: the maximum gains on that label, any: [maximum, max, highest, permissible, allowable]}
     silent: review
@@ -487,7 +492,7 @@ rules:
       what: a dedicated monitoring panel
       about: [annunciator]
       or_else:
-        - about: [(dedicated|separate|own) (alarm|status|led|) (panel|display), panel (dedicated|serving only)]
+        - about: [(dedicated|separate|own|standalone|stand alone) (alarm|status|led|) (panel|display), panel (dedicated|serving only)]
           together_with: [(signal|alarm|status|indication|led|monitor)]
           unless: [circuit, breaker]
     silent: fail
@@ -523,7 +528,7 @@ rules:
     citation: "Item 27.C.ii.b"
     requirement: A certificate of in-building system training, or the equipment manufacturer's certificate, is stated or attached.
     check: credential
-    options: {what: "in-building training or manufacturer's certificate", any: [training-credential]}
+    options: {what: "in-building training or manufacturer's certificate", any: [training-credential], maybe: [(certified|trained) by, ib psc]}
     silent: fail
     severity: minor
     comment: Submit a certificate of in-building system training, or one issued by the manufacturer of the equipment.
@@ -731,7 +736,7 @@ rules:
         - [powered (on|up), energized]
         - [non radiating, nonradiating]
         - [das (system|), distributed antenna system]
-      may_vary: [or (fire marshal|fire code official|ahj|his|her|their|his / her|his or her|) designee, it is]
+      may_vary: [or (fire marshal|fire code official|ahj|his|her|their|his / her|his or her|) designee, it is, beverly hills]
       gist: [(non radiating|nonradiating|dummy) load, (not|never|no|only) (be|) (power|energize|turn|switch|on|into), final inspection, fire-official]
     silent: fail
     severity: minor
@@ -756,7 +761,7 @@ rules:
         - [fire-official]
         - [shall, must, will]
         - [on site, onsite]
-      may_vary: [or (fire marshal|fire code official|ahj|his|her|their|his / her|his or her|) designee, kept, maintained]
+      may_vary: [or (fire marshal|fire code official|ahj|his|her|their|his / her|his or her|) designee, beverly hills, kept, maintained]
       gist: [(on site|onsite|job site), approval, fire-official, installation, operation]
     silent: fail
     severity: minor
@@ -829,48 +834,17 @@ reviewer_items:
   - citation: "1"
     text: >-
       Check that the installation and its components comply with federal rules, including 47 CFR 90.219.
-  - citation: "11.B"
-    text: >-
-      Check that signal boosters comply with NFPA 1221 (2016) and CFC 510.1.
-  - citation: "12, 23.A–D"
-    text: >-
-      Check that every active component has two independent power supplies, designed to NFPA 72 (2016)
-      10.6.5.1 and 10.6.10.
   - citation: "13"
     text: >-
       Check that any external filter is next to the amplifier, fiber headend or fiber remote.
-  - citation: "21.A, B and F"
-    text: >-
-      Check that all that counts as backbone is protected: donor feeders, risers, cables between active
-      equipment, their connections and all fiber. Any other 2-hour method needs the Fire Marshal's approval.
-  - citation: "22.B–C"
-    text: >-
-      Check that chargers, power supplies and external filters are in NEMA 3R, 4 or 4X enclosures, and that
-      connections, dividers and couplers at the headend are in watertight ones.
-  - citation: "24.A–B"
-    text: >-
-      Check that the donor antenna is highly directional, with welded elements and an anodized finish.
-  - citation: "25.A, D–F, H and I; 31"
-    text: >-
-      Check the grounding details: NFPA 780, copper bus bars, no copper touching aluminum, surge protection
-      just inside the feedline's entry, and the protector and antenna mount bonded to the master ground bus.
   - citation: "26, 26.A"
     text: >-
       Check that the fire alarm system annunciates the signals to a listed supervising station or a constantly
       attended place, over circuits supervised to NFPA 1221.
-  - citation: "28"
+  - citation: "25.H.ii and 25.I"
     text: >-
-      Check that elevation views are named.
-  - citation: "33"
-    text: >-
-      Check that the schematic gives total uplink and downlink gain, the donor site's peak and average signal
-      at the antenna, and the uplink that the donor antenna radiates.
-  - citation: "40"
-    text: >-
-      Check that the battery charges automatically from external power.
-  - citation: "41.B"
-    text: >-
-      Check that there are specifications for the battery, its charger and any generator.
+      Check that the donor antenna's mount is grounded to the master building ground bus, and that surge
+      protection is also bonded to structural steel at the point of entry where that is possible.
 
 applicability:
   cases:

@@ -48,9 +48,10 @@ rules:
         - about: [certified-word]
           together_with: [licensing-authority]
           belongs_to: [amplifier, equipment-in-general]
-          rivals: [a-person, ul, etl]
-          unless: [fire command, grol, radiotelephone, training]
-      contradicted_by: [pending, applied for, in (progress|process), awaiting, expected, not yet, expired, revoked]
+          rivals: [a-person]
+          unless: [fire command, grol, radiotelephone, training, certified (to|by|under) (ul|etl)]
+      contradicted_by: [pending, applied for, in (progress|process), awaiting, expected, not yet, expired, revoked,
+        submitted for, be sought, after installation]
       data_sheets: [amplifier, remote]
     silent: fail
     severity: major
@@ -83,14 +84,15 @@ rules:
     check: required-note
     options:
       what: automatic charging of the battery
-      about: [charge, recharge, charger]
-      unless: [fault-word, free of charge, in charge, "no (extra|additional) charge"]
+      about: [charge, recharge, charger, non rechargeable]
+      unless: [(fail|failure|fault|trouble), free of charge, in charge, "no (extra|additional) charge"]
       needs:
         - name: automatic charging
-          any: [automatic, automatically, auto, float, trickle, self, itself, themselves, whenever, continuously,
+          any: [automatic, automatically, auto, float, trickle, self, itself, themselves, whenever, continuously, unattended,
+            without (anyone|manual|operator|) intervention,
             (when|while|once|as soon as) (ac|power|external|utility|normal|commercial|building)]
       incomplete: review
-      contradicted_by: [manually, manual (charge|charger|recharge), by hand, off site, portable charger, swapped]
+      contradicted_by: [manually, manual (charge|charger|recharge), by hand, off site, portable charger, swapped, non rechargeable]
       data_sheets: [battery]
     silent: review
     severity: minor
@@ -156,8 +158,13 @@ rules:
     check: required-note
     options:
       what: the prescribed cabinet color, lock and lettering
-      about: [enclosure, lettering, lettered, stencil, fire engine red, fire department radio]
-      unless: [battery (cabinet|enclosure) (is|shall|:), junction box, conduit label-word]
+      about: [enclosure, fire engine red, fire department radio]
+      belongs_to: [amplifier]
+      rivals: [battery, junction box, sounder, standpipe, extinguisher]
+      may_be_denied: true
+      or_else:
+        - about: [lettering, stencil, "(lock|color) :"]
+          unless: [sign, placard, conduit, junction box, cover, cable, tag, breaker, antenna, waiver, owner]
       needs:
         - {name: the fire engine red color, any: [red-finish]}
         - {name: a lock, any: [lockable]}
@@ -243,13 +250,10 @@ reviewer_items:
       Check that the design gives −95 dBm at the Fire Department's receivers as well as in the building.
   - citation: "C"
     text: >-
-      Check that the system is radiating cable or multiple indoor antennas, and carries channels 1 through 4.
+      Check that the system is radiating cable or multiple indoor antennas.
   - citation: "J"
     text: >-
       Check that the waiver request comes with system drawings that give the technical parameters.
-  - citation: "N"
-    text: >-
-      Check that each amplifier's alarm watches both its operation and its primary power.
 
 applicability:
   cases:

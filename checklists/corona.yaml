@@ -48,9 +48,10 @@ rules:
         - about: [certified-word]
           together_with: [licensing-authority]
           belongs_to: [amplifier, equipment-in-general]
-          rivals: [a-person, ul, etl]
-          unless: [fire command, grol, radiotelephone, training]
-      contradicted_by: [pending, applied for, in (progress|process), awaiting, expected, not yet, expired, revoked]
+          rivals: [a-person]
+          unless: [fire command, grol, radiotelephone, training, certified (to|by|under) (ul|etl)]
+      contradicted_by: [pending, applied for, in (progress|process), awaiting, expected, not yet, expired, revoked,
+        submitted for, be sought, after installation]
       data_sheets: [amplifier, remote]
     silent: fail
     severity: major
@@ -119,9 +120,10 @@ rules:
     options:
       what: oscillation prevention in the amplifier
       about: [oscillation-prevention]
+      contradicted_by: [no such (circuitry|feature), isolation (only|alone)]
       or_else:
         - about: [gain-correction]
-          together_with: [(oscillation|oscillate|feedback)]
+          together_with: [(oscillation|oscillate|feedback), self-acting]
           unless: [analyzer, (maintain|provide|antenna|adequate|sufficient) (isolation|separation), db, technician, installer]
       data_sheets: [amplifier, remote]
     silent: fail
@@ -152,10 +154,10 @@ rules:
       what: a system that can take changed or added frequencies
       about: [retuning-word]
       together_with: [(frequency|channel|band|rebanding)]
-      unless: [without (approval|permission|consent), contacts, relay]
+      unless: [do not modify, without (approval|permission|consent), contacts, relay]
       or_else:
         - {about: [fixed (frequency|filter|tuned), factory (fixed|tuned)], unless: [retuning-word]}
-      contradicted_by: [fixed (frequency|filter|tuned)]
+      contradicted_by: [fixed (frequency|filter|tuned), (cannot|can not) be (added|changed)]
     silent: review
     severity: minor
     comment: Note that the system can be modified or expanded when frequencies are changed or added.
@@ -169,15 +171,17 @@ rules:
     check: required-note
     options:
       what: a design that allows for near-far operation
-      about: [near far, near / far, near and far]
+      about: [near-far]
       may_be_denied: true
       contradicted_by: [not (been|) (addressed|considered|evaluated|analyzed|modeled|included), does not (address|consider|account), ignored,
-        no (allowance|provision|analysis)]
+        no (allowance|provision|analysis), not supported]
       or_else:
-        - about: [(two|2) (portable|radio|handheld), one (portable|radio)]
-          together_with: [(farthest|furthest|edge|far)]
+        - about: [(two|2) (portable|radio|handheld), (one|second|another) (portable|radio), simultaneous]
+          together_with: [(farthest|furthest|edge|far|distant), (portable|radio|handheld)]
         - about: [(agc|alc|automatic gain control|automatic level control)]
-          together_with: [class a, (per|each|every|individual|independent) channel]
+          together_with: [(per|each|every|individual|independent) (channel|ch)]
+          elsewhere: [class a]
+          unless: [class b, composite]
     silent: review
     severity: minor
     comment: >-
@@ -199,7 +203,7 @@ rules:
     citation: "CFC 510.5.2"
     requirement: A certificate of in-building system training, or the equipment manufacturer's certificate, is stated or attached.
     check: credential
-    options: {what: "in-building training or manufacturer's certificate", any: [training-credential]}
+    options: {what: "in-building training or manufacturer's certificate", any: [training-credential], maybe: [(certified|trained) by, ib psc]}
     silent: fail
     severity: minor
     comment: Submit a certificate of in-building system training, or one issued by the manufacturer of the equipment.
@@ -298,9 +302,6 @@ reviewer_items:
     text: >-
       Check that design and installation follow NFPA 1221, and the California Fire Code wherever it is
       stricter than the guideline.
-  - citation: "510.4.2.1"
-    text: >-
-      Check that radio-emitting devices and cabling are suitable for public safety use.
   - citation: "510.4.2.2; 5"
     text: >-
       Check the design against the fire code official's current technical criteria, such as propagation delay
@@ -309,9 +310,6 @@ reviewer_items:
     text: >-
       Check that a listed fire alarm control unit monitors the system, or that an audible signal at a
       constantly attended place has been approved instead.
-  - citation: "5"
-    text: >-
-      Check that the donor antenna has a direct line of sight to its repeater site.
 
 applicability:
   cases:

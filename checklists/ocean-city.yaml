@@ -17,17 +17,17 @@ rules:
     options:
       what: one of the three courses of action
       about: [(option|course|course of action|alternative) (number|:|) (1|2|3|one|two|three), infrastructure-course]
-      unless: [whether, either, may (elect|choose|wait|submit), undecided, tbd, not yet, to be (determined|decided)]
+      unless: [whether, either, may (elect|choose|wait|submit|install), undecided, tbd, not yet, to be (determined|decided)]
       or_else:
         - about: [waiting-course]
           together_with: [(test|survey)]
-          unless: [whether, either, may (elect|choose|wait|submit), undecided, tbd, not yet, to be (determined|decided)]
-        - about: [install, furnish, provide, propose, include, elect, scope, permit covers, put in, build]
+          unless: [whether, either, may (elect|choose|wait|submit|install), undecided, tbd, not yet, to be (determined|decided)]
+        - about: [install, furnish, provide, propose, include, elect, scope, permit covers, put in, (full|complete) (bda|errcs|erces|das|two way|) system]
           together_with: [(errcs|erces|das|bda|enhancement system|radio system|coverage system|full system|complete system|booster)]
-          unless: [if, should, whether, either, may, undecided, tbd, not yet, to be determined, future, not, "no"]
-        - about: [(if|only if|should) (building|it|test|testing|signal|coverage) (fails|shows)]
-          together_with: [(install|add|provide|put in), (test|testing)]
-          unless: [whether, either, may (elect|choose|wait|submit), undecided, tbd, not yet, to be (determined|decided)]
+          unless: [if, should, whether, either, may, undecided, tbd, not yet, to be determined, future, not, "no", grid map]
+        - about: [test, install, add]
+          together_with: [test, (install|add|provide|put in), (if|should), (system|bda|amplifier|errcs|erces|das)]
+          unless: [whether, either, may (elect|choose|wait|submit|install), undecided, tbd, not yet, to be (determined|decided)]
     silent: review
     severity: minor
     comment: >-

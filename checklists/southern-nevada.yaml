@@ -152,7 +152,7 @@ rules:
     citation: "6.0, Contractor Certification and Licensing Requirements 2"
     requirement: A certificate of in-building system training, or the equipment manufacturer's certificate, is stated or attached.
     check: credential
-    options: {what: "in-building training or manufacturer's certificate", any: [training-credential]}
+    options: {what: "in-building training or manufacturer's certificate", any: [training-credential], maybe: [(certified|trained) by, ib psc]}
     silent: review
     severity: minor
     comment: Submit a certificate of in-building system training, or one issued by the manufacturer of the equipment.
@@ -434,11 +434,11 @@ rules:
       same:
         - [approval (from|of|by)]
         - [fire-official, fire code authority]
-        - [(this|these) (donor|) antenna]
+        - [(this|these|) (donor|) antenna]
         - [(is|are) prohibited]
         - [or, and / or]
       may_vary: [prior, written, express, strictly, local, (or|and) (designee|their designee|his designee)]
-      gist: [moving-word, antenna, prohibition-word, approval, fire-official]
+      gist: [moving-word, antenna, prohibition-word, (without|unless|until|require), approval, fire-official]
       recognised_by:
         - {about: [moving-word], together_with: [this antenna, (prohibited|do not|approval|permission)]}
         - {about: [moving-word], together_with: [sign-word, antenna]}
@@ -563,7 +563,7 @@ rules:
     citation: "7.0, Initial Acceptance Verifications 3"
     requirement: Amplifiers and remote units are in NEMA 4 enclosures.
     check: enclosure
-    options: {houses: amplifier, types: ["4", 4X, "6", 6P]}
+    options: {houses: amplifier, types: ["4", 4X, "6", 6P], on_plans: true}
     silent: fail
     severity: major
     comment: >-
@@ -575,7 +575,7 @@ rules:
     citation: "7.0, Initial Acceptance Verifications 3"
     requirement: Batteries are in a cabinet rated NEMA 3R or higher.
     check: enclosure
-    options: {houses: battery, types: ["3", 3R, 3RX, 3S, 3SX, 3X, "4", 4X, "6", 6P]}
+    options: {houses: battery, types: ["3", 3R, 3RX, 3S, 3SX, 3X, "4", 4X, "6", 6P], on_plans: true}
     silent: fail
     severity: major
     comment: >-
@@ -591,7 +591,7 @@ rules:
       what: a dedicated monitoring panel
       about: [annunciator]
       or_else:
-        - about: [(dedicated|separate|own) (alarm|status|led|) (panel|display), panel (dedicated|serving only)]
+        - about: [(dedicated|separate|own|standalone|stand alone) (alarm|status|led|) (panel|display), panel (dedicated|serving only)]
           together_with: [(signal|alarm|status|indication|led|monitor)]
           unless: [circuit, breaker]
     silent: fail
@@ -720,9 +720,6 @@ reviewer_items:
     text: >-
       Check the design against local amendments, the State Fire Marshal's regulations and any Life Safety
       Report.
-  - citation: "6.0, Plan Submittal Requirements 4.c"
-    text: >-
-      Check that the survey followed the test procedure of IFC 510.5.4.
 
 applicability:
   cases:
