@@ -119,3 +119,9 @@ def test_a_schematic_that_states_quantities():
 def test_a_riser_that_does_not_count_its_antennas_fails_no_count():
     plans = floor_plan(OFFICE, 1), floor_plan(OFFICE, 2, title="TYPICAL FLOOR PLAN - LEVELS 2-4")
     assert finding(NEVADA, "device-counts", *plans, schematic("DAS ANTENNAS")).status == "review"
+
+
+def test_another_trades_tags_are_no_radio_devices():
+    draft = Draft("E-101", "LEVEL 1 FLOOR PLAN").rect(300, 300, 1200, 800).line((405, 500), (695, 500))
+    draft.circle(400, 500, 5).text(390, 520, "SP-1", 8).circle(700, 500, 5).text(690, 520, "A-2", 8)
+    assert kinds(draft.caption(300, 860, "LEVEL 1 FLOOR PLAN")) == {}

@@ -60,7 +60,7 @@ class Picker:
         # Shading and a screened background are no part of a bold symbol.
         chosen = chosen[self.bold[chosen]] if self.bold[chosen].any() else chosen
         shape = Shape(self.sheet.sheet.linework.take(self._paths[chosen]))
-        return shape if shape.size >= SMALLEST_SYMBOL_PT else None
+        return shape if min(shape.size, shape.length) >= SMALLEST_SYMBOL_PT else None
 
     def letters(self, shape: Shape | None, room: Box) -> tuple[str, str]:
         """The words inside a symbol, and the other words in the room that is its own."""

@@ -55,7 +55,7 @@ def _aligned(one: Box, other: Box, tolerance: float) -> bool:
 
 
 def _same_family(one: TextLine, other: TextLine) -> bool:
-    return family(one.text) == family(other.text.split()[0])
+    return family(one.text) == family(other.text.partition(" ")[0])
 
 
 def words_of(line: TextLine) -> tuple[Word, ...]:

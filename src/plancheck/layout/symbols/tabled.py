@@ -59,11 +59,11 @@ def _entry(picker: Picker, table: Table, row: tuple[Cell, ...], column: int) -> 
     described = _description(table, row, column)
     if not described or len(cell.text) > 2 * MOST_LETTERS:
         return None
-    shape = _symbol_in(picker, cell.box)
     pictured = any(cell.box.holds(picture.box) for picture in picker.sheet.sheet.pictures)
+    shape = None if pictured else _symbol_in(picker, cell.box)
     inside, beside = picker.letters(shape, cell.box)
-    # A subheading runs across the symbols' column.
-    if not (shape or cell.text or pictured) or beside == described:
+    # A subheading or a long description runs across the symbols' column.
+    if not (shape or cell.text or pictured) or beside == described or len(inside + beside) > 2 * MOST_LETTERS:
         return None
     box = Box.around(each.box for each in row)
     return LegendEntry(described, box, shape, inside, beside, columns_of(table, row))
@@ -76,7 +76,9 @@ def _symbol_in(picker: Picker, cell: Box) -> Shape | None:
     in_row = (y0 + y1 > 2 * cell.y0 + RULE_PT) & (y0 + y1 < 2 * cell.y1 - RULE_PT) & (x0 + x1 < 2 * cell.x1)
     on_side = (x1 - x0 < RULE_PT) & ((abs(x0 - cell.x0) < RULE_PT) | (abs(x1 - cell.x1) < RULE_PT))
     fills_cell = (x1 - x0 > cell.width - RULE_PT) & (abs(y1 - y0 - cell.height) < RULE_PT)
-    return picker.shape(near[in_row & ~on_side & ~fills_cell])
+    shape = picker.shape(near[in_row & ~on_side & ~fills_cell])
+    # Where a table lies over hatching or a plan, that runs right across the cell.
+    return None if shape and shape.box.width > cell.width and shape.box.height > cell.height else shape
 
 
 def _description(table: Table, row: tuple[Cell, ...], symbol_column: int) -> str:

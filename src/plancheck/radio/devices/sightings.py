@@ -19,6 +19,7 @@ from plancheck.radio.devices.legends import legends
 from plancheck.radio.devices.scene import LARGEST_FRAME_PT, Scene
 from plancheck.radio.devices.tagging import Families
 from plancheck.radio.equipment import equipment
+from plancheck.radio.language import about
 
 PLAN_VIEWS: tuple[ViewKind, ...] = ("floor-plan", "roof-plan", "site-plan")
 ATTRIBUTE_REACH_PT = 60.0
@@ -44,7 +45,7 @@ def sightings(submittal: Submittal) -> dict[Scene, list[Device]]:
     }
     families = Families(scenes, kinds, scheduled)
     # In another trade's set, "A-1" and "SP-1" are something else.
-    is_radio = not kinds or any(kind != "other" for kind in kinds.values())
+    is_radio = bool(about(submittal, "radio-device", "radio-system", everywhere=True))
     return {scene: _Finder(scene, kinds, families).find(is_radio) for scene in scenes}
 
 
