@@ -22,6 +22,7 @@ Render = Callable[[Box, float], Pixels]
 FINDING_SCALE = 2.0
 SHARPEST_SCALE = 4.2
 MOST_ENLARGED = 1.6
+SQUEEZE = 0.45
 TILE_PX, TILE_MARGIN_PX = 832, 32
 # The map of where text is stays in memory for a whole area, so a huge one is searched more coarsely.
 LARGEST_MAP_PX = 60e6
@@ -58,6 +59,7 @@ def read_pixels(render: Render, area: Box, sharpness: float, is_scan: bool) -> S
         if lettered := _lettered_part(picture, is_scan):
             found = np.zeros(picture.shape, np.uint8)
             found[_window(lettered)] = text_map(picture[_window(lettered)]) * 255
+            _add_wide_lettering(picture, found)
             odds[_window(core)] = found[_window(core, tile)]
     strips = [strip.moved(complex(area.x0, area.y0), 1 / scale) for strip in _strips(odds)]
     lines = read_strips(strips, render, min(max(sharpness, scale), SHARPEST_SCALE), is_scan)
@@ -107,6 +109,24 @@ def _lettered_part(picture: Pixels, is_scan: bool) -> Box | None:
     left, top, width, height = np.concatenate(found)[:, :4].T
     x0, y0, x1, y1 = Box(left.min(), top.min(), (left + width).max(), (top + height).max()).grown(24)
     return Box(max(x0, 0), max(y0, 0), min(x1, picture.shape[1]), min(y1, picture.shape[0]))
+
+
+def _add_wide_lettering(picture: Pixels, odds: Pixels) -> None:
+    """The network overlooks letters much wider than tall, so it is shown any such squeezed."""
+    blots = cv2.connectedComponentsWithStats((picture < tracing.FIGURE_BELOW).astype(np.uint8))[2][1:]
+    left, top, width, height = blots[:, :4].T
+    unread = odds[top + height // 2, left + width // 2] < IN_TEXT * 255
+    wide = blots[unread & (width > 1.2 * height) & (width < 5 * height) & (height >= 2 * LETTER_PX[0])]
+    if len(wide) and _has_a_word(wide):
+        squeezed = cv2.resize(
+            picture, (max(int(picture.shape[1] * SQUEEZE), 1), len(picture)), interpolation=cv2.INTER_AREA
+        )
+        found = cv2.resize(text_map(np.asarray(squeezed, np.uint8)), picture.shape[::-1]) * 255
+        # Only beside the wide letters: elsewhere the first look was the better one.
+        near = np.zeros_like(odds)
+        for x, y, across, down in wide[:, :4].tolist():
+            near[y : y + down, max(x - 2 * across, 0) : x + 3 * across] = 1
+        np.maximum(odds, found.astype(np.uint8) * near, out=odds)
 
 
 def _has_a_word(blots: NDArray[np.int32]) -> bool:

@@ -121,20 +121,33 @@ class _Reader:
         self.usual = next((way for way, _ in weights.most_common() if abs(way) == 1), self.usual)
 
     def best(self, strip: Strip) -> _Reading:
-        best = None
-        for direction in self._ways(strip):
-            reading = self._read(strip.facing(direction))
-            if best is None or reading.weight > best.weight + 0.3:
-                best = reading
-            if best.sureness >= SURE and len(best.characters) >= 0.5 * best.strip.length / best.strip.height:
+        first, *others = self._ways(strip)
+        best = self._read(strip.facing(first))
+        for direction in others:
+            # A short strip may be one tall letter, or a few that read upwards.
+            is_full = len(best.characters) >= 0.5 * best.strip.length / best.strip.height
+            if best.sureness >= SURE and is_full and best.strip.height < 1.15 * best.strip.length:
                 break
-        assert best is not None
+            if (reading := self._read(strip.facing(direction))).weight > best.weight + 0.3:
+                best = reading
+        if best.sureness < SURE and strip.length < 1.5 * strip.height:
+            best = max([best, *self._diagonal_readings(strip)], key=lambda each: each.weight)
         # Narrow letters that stand close merge in the network's steps, and are read better drawn out.
         is_crowded = best.picture.shape[1] < CROWDED_PITCH_PX * len(best.characters)
         is_doubtful = any(each.probability < CLEAR and each.text != " " for each in best.characters)
         if best.sureness >= LEGIBLE and (is_crowded or is_doubtful):
             return max(best, self._read(best.strip, SECOND_LOOK_STRETCH), key=lambda each: each.weight)
         return best
+
+    def _diagonal_readings(self, strip: Strip) -> Iterator[_Reading]:
+        """A short tag at a slant is found as a square, which tells nothing of its angle."""
+        for turn in (1 - 1j, 1 + 1j):
+            slanted = Strip(
+                strip.center, self.usual * turn / abs(turn), 1.15 * strip.length, 0.9 * strip.height
+            )
+            if (reading := self._read(slanted)).sureness >= SURE and len(reading.characters) > 1:
+                yield reading
+                return
 
     def _ways(self, strip: Strip) -> Iterator[complex]:
         # Lettering reads from the bottom of the sheet or from its right.
@@ -268,4 +281,5 @@ def _spelled(word: list[Character]) -> tuple[str, float]:
             spelled[place] = ring
         elif each.text.isalnum() and not is_twin:
             confidence = min(confidence, each.probability)
-    return "".join(spelled), round(confidence, 2)
+    # The network prefers the sign, but on drawings it is nearly always the letter.
+    return "".join(spelled).replace("×", "x"), round(confidence, 2)
