@@ -1,3 +1,4 @@
+import os
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -89,9 +90,9 @@ def test_runs_share_the_cache_while_it_is_being_cleared(tmp_path):
 
 def test_the_cache_keeps_to_its_size_and_drops_the_oldest():
     for number in range(3):
-        path = cache.cache_folder() / f"{number}.sheets"
+        path = cache.cache_folder() / f"{number}.cached"
         path.write_bytes(bytes(400_000))
-        cache.os.utime(path, (number, number))
+        os.utime(path, (number, number))
     cache.trim(1)
     assert sorted(path.stem for _, _, path in cache.entries()) == ["1", "2"]
 

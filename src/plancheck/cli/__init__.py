@@ -6,6 +6,7 @@ import os
 import sys
 
 from plancheck.model.problems import PlancheckError
+from plancheck.model.tuning import collect_garbage_seldom
 
 UNUSABLE = 2
 INTERRUPTED = 130
@@ -21,6 +22,7 @@ def main() -> None:
     logging.getLogger("plancheck").setLevel(logging.DEBUG if debug else logging.CRITICAL)
     # The arrays are small, and a pool of threads only slows the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    collect_garbage_seldom()
     from plancheck.cli.commands import app
 
     try:

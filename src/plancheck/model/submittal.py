@@ -61,6 +61,8 @@ class Submittal:
     sources: tuple[Source, ...] = ()
     # CAD sheets whose PDF plot is among `sheets`. They count as that one sheet.
     twins: tuple[ReadSheet, ...] = ()
+    # Names all that was read, where the cache is in use.
+    cache_key: str = ""
     _facts: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
 
     @cached_property

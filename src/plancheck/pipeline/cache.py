@@ -1,11 +1,11 @@
 """What was read, kept by content hash as data. It may be damaged, shared or deleted at any moment."""
 
 import hashlib
-import io
+import json
+import math
 import os
 import tempfile
 import time
-import zipfile
 import zlib
 from collections.abc import Sequence
 from contextlib import suppress
@@ -13,7 +13,7 @@ from dataclasses import fields, replace
 from functools import cache, lru_cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import platformdirs
@@ -22,7 +22,8 @@ from pydantic import ConfigDict, TypeAdapter
 from plancheck.model.linework import Linework
 from plancheck.model.submittal import ReadSheet
 
-_SUFFIX = ".sheets"
+T = TypeVar("T")
+_SUFFIX = ".cached"
 _TRIM_EVERY_SECONDS = 20
 _READERS = ("pymupdf", "ezdxf", "ezdwg", "rapidocr", "pdfplumber")
 _ARRAYS = [each.name for each in fields(Linework)]
@@ -49,7 +50,7 @@ def reading_key(content_hash: str) -> str:
 
 
 @cache
-def _adapter() -> TypeAdapter[Any]:
+def _sheets_adapter() -> TypeAdapter[Any]:
     return TypeAdapter(list[ReadSheet], config=ConfigDict(arbitrary_types_allowed=True))
 
 
@@ -57,37 +58,52 @@ def store(key: str, sheets: Sequence[ReadSheet]) -> None:
     arrays = {
         f"{n}-{name}": getattr(each.sheet.linework, name) for n, each in enumerate(sheets) for name in _ARRAYS
     }
-    with suppress(OSError, ValueError):
-        text = _adapter().dump_json(
-            list(sheets),
-            exclude={"__all__": {"sheet": {"linework"}}},
-            warnings=False,
-            fallback=lambda n: n.item(),
-        )
-        content = io.BytesIO()
-        np.savez(content, allow_pickle=False, json=np.frombuffer(zlib.compress(text, 1), np.uint8), **arrays)
-        cache_folder().mkdir(parents=True, exist_ok=True, mode=0o700)
-        handle, name = tempfile.mkstemp(_SUFFIX, "writing-", cache_folder())
-        with os.fdopen(handle, "wb") as file:
-            file.write(content.getbuffer())
-        Path(name).replace(cache_folder() / (key + _SUFFIX))
+    put(key, _sheets_adapter(), list(sheets), arrays, exclude={"__all__": {"sheet": {"linework"}}})
 
 
 def load(key: str) -> list[ReadSheet] | None:
+    entry = get(key, _sheets_adapter())
+    if entry is None:
+        return None
+    sheets, arrays = entry
+    return [
+        replace(
+            each, sheet=replace(each.sheet, linework=Linework(*(arrays[f"{n}-{name}"] for name in _ARRAYS)))
+        )
+        for n, each in enumerate(sheets)
+    ]
+
+
+def put(key: str, adapter: TypeAdapter[T], value: T, arrays: dict[str, Any], exclude: Any = None) -> None:
+    with suppress(OSError, ValueError):
+        # The fallback is for NumPy's scalars.
+        text = adapter.dump_json(
+            value, exclude=exclude, warnings=False, fallback=lambda number: number.item()
+        )
+        layout = [(name, array.dtype.str, array.shape) for name, array in arrays.items()]
+        parts = [json.dumps(layout).encode(), text, b"".join(array.tobytes() for array in arrays.values())]
+        cache_folder().mkdir(parents=True, exist_ok=True, mode=0o700)
+        handle, name = tempfile.mkstemp(_SUFFIX, "writing-", cache_folder())
+        with os.fdopen(handle, "wb") as file:
+            file.write(zlib.compress(b"\n".join(parts), 1))
+        Path(name).replace(cache_folder() / (key + _SUFFIX))
+
+
+def get(key: str, adapter: TypeAdapter[T]) -> tuple[T, dict[str, Any]] | None:
+    """An entry is a line that lists its arrays, a line of JSON, then their bytes. zlib detects damage."""
     path = cache_folder() / (key + _SUFFIX)
     try:
-        # The archive's checksums show damage.
-        with np.load(io.BytesIO(path.read_bytes()), allow_pickle=False) as arrays:
-            sheets = _adapter().validate_json(zlib.decompress(arrays["json"].tobytes()))
-            drawn = [Linework(*(arrays[f"{n}-{name}"] for name in _ARRAYS)) for n in range(len(sheets))]
-    except (OSError, ValueError, KeyError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error):
+        layout, text, numbers = zlib.decompress(path.read_bytes()).split(b"\n", 2)
+        arrays, start = {}, 0
+        for name, kind, shape in json.loads(layout):
+            arrays[name] = np.frombuffer(numbers, kind, math.prod(shape), start).reshape(shape).copy()
+            start += arrays[name].nbytes
+        value = adapter.validate_json(text)
+    except (OSError, ValueError, zlib.error):
         return None
     with suppress(OSError):
         os.utime(path)
-    return [
-        replace(each, sheet=replace(each.sheet, linework=lines))
-        for each, lines in zip(sheets, drawn, strict=True)
-    ]
+    return value, arrays
 
 
 def entries() -> list[tuple[float, int, Path]]:

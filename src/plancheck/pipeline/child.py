@@ -12,12 +12,14 @@ from typing import Any
 import psutil
 
 from plancheck.model.problems import PlancheckError
+from plancheck.model.tuning import collect_garbage_seldom
 from plancheck.pipeline.isolation import WorkerLost
 
 
 def serve(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on.
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    collect_garbage_seldom()
     # Answers get a pipe of their own, so that nothing a library prints can spoil them.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from plancheck.model.limits import Limits
@@ -51,10 +51,20 @@ def open_submittal(
         with Pool(workers if workers > 1 else 0, settings.limits) as pool:
             reading = _Reading(sources, problems, settings, pool, progress)
             reading.start()
-            if meanwhile and sources:
+            if meanwhile and reading.running:
                 meanwhile()
             sheets = reading.finish()
-        yield _assembled(sheets, sources, problems, paths, settings)
+        submittal = _assembled(sheets, sources, problems, paths, settings)
+        if settings.cache:
+            content = ascii(
+                (
+                    [(each.name, reading.keys.get(each.name)) for each in sources],
+                    submittal.problems,
+                    settings.pages,
+                )
+            )
+            submittal = replace(submittal, cache_key=cache.reading_key(content))
+        yield submittal
 
 
 class _Reading:
@@ -70,6 +80,7 @@ class _Reading:
         self.progress = progress
         self.sheets: list[ReadSheet] = []
         self.running: list[tuple[Batch, Future[list[ReadSheet]]]] = []
+        self.keys: dict[str, dict[int, str]] = {}
         self.total = 0
         self.done = itertools.count(1)
 
@@ -99,6 +110,7 @@ class _Reading:
     def _start_file(self, source: Source, hashes: dict[int, str]) -> None:
         paged = source.format == "pdf"
         keys = {page: cache.reading_key(each) for page, each in hashes.items()} if self.settings.cache else {}
+        self.keys[source.name] = keys
         unread = []
         for page in hashes:
             cached = from_cache(keys[page], source, page if paged else None) if keys else None
