@@ -125,3 +125,37 @@ def test_another_trades_tags_are_no_radio_devices():
     draft = Draft("E-101", "LEVEL 1 FLOOR PLAN").rect(300, 300, 1200, 800).line((405, 500), (695, 500))
     draft.circle(400, 500, 5).text(390, 520, "SP-1", 8).circle(700, 500, 5).text(690, 520, "A-2", 8)
     assert kinds(draft.caption(300, 860, "LEVEL 1 FLOOR PLAN")) == {}
+
+
+def fanned_riser(floor_lines):
+    """Each level's antennas fan out far above its name, and its floor line is short."""
+    draft = Draft("R-201", "RISER DIAGRAM").caption(300, 1250, "RISER DIAGRAM", "NOT TO SCALE")
+    OFFICE.symbol(draft, "amplifier", 320, 1050)
+    draft.line((334, 1050), (900, 1050)).line((900, 1130), (900, 550))
+    for level, floor in ((1, 1200), (2, 850)):
+        draft.text(1500, floor - 5, f"LEVEL {level}", 14)
+        if floor_lines:
+            draft.line((950, floor), (1570, floor), color=(0.7, 0.7, 0.7))
+        for number, y in enumerate((floor - 300, floor - 200, floor - 70), 1):
+            OFFICE.symbol(draft, "antenna", 1300, y)
+            draft.line((900, y), (1300, y)).text(1285, y - 14, f"ANT-{level}.0{number}", 8)
+            draft.text(1325, y - 24, "+3 dBm", 8)
+    return draft
+
+
+@pytest.mark.parametrize("floor_lines", [True, False])
+def test_levels_differ_only_where_the_riser_marks_them_off(floor_lines):
+    drafts = legend_sheet(OFFICE), floor_plan(OFFICE, 1), floor_plan(OFFICE, 2), fanned_riser(floor_lines)
+    assert finding(NEVADA, "device-counts", *drafts).status == "pass"
+
+
+def test_short_floor_lines_give_levels_and_figures_go_with_the_tag():
+    (riser,) = risers(read(legend_sheet(OFFICE), fanned_riser(floor_lines=True)))
+    antennas = [each for each in riser.devices if each.kind == "antenna"]
+    assert [(each.level, each.level_guessed) for each in antennas] == [("2", False)] * 3 + [("1", False)] * 3
+    assert all("+3 dBm" in each.label for each in antennas)
+
+
+def test_an_enclosure_type_is_no_quantity():
+    (riser,) = risers(read(schematic("ANTENNA, NEMA TYPE 4")))
+    assert {each.repeats for each in riser.devices if each.level == "2"} == {1}

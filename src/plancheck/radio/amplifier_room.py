@@ -46,7 +46,7 @@ def amplifier_room(submittal: Submittal) -> AmplifierRoom:
         device for riser in risers(submittal) for device in riser.devices if device.kind == "amplifier"
     ]
     for device in (*on_plans, *on_risers):
-        if device.level and not device.level.startswith("P"):
+        if device.level and not (device.level_guessed or device.level.startswith("P")):
             where = device.sheet.cite(device.box, f"{device.name} on {level_phrase(device.level)}")
             grade.append(Claim(is_below_grade(device.level), where))
     labels = [label for device in (*on_plans, *on_risers) if (label := _room_label(device))]

@@ -40,7 +40,7 @@ def tallies(submittal: Submittal, kind: DeviceKind) -> list[Tally]:
 
 def _drawn(where: Where, found: Sequence[Device]) -> Tally:
     by_level: Counter[str] = Counter()
-    for device in found if all(device.levels for device in found) else ():
+    for device in found if all(device.levels and not device.level_guessed for device in found) else ():
         by_level.update(dict.fromkeys(device.levels, device.repeats))
     views = {(device.sheet, device.view): None for device in found}
     evidence = tuple(sheet.cite(view.box, view.title) for sheet, view in views)

@@ -48,6 +48,8 @@ class Device:
     description: str = ""
     # More than one on a typical floor.
     levels: tuple[str, ...] = ()
+    # On a riser without floor lines or frames, the level is only that of the nearest name.
+    level_guessed: bool = False
     # All the lettering that goes with it.
     label: str = ""
     basis: Basis = "symbol"

@@ -12,7 +12,7 @@ from plancheck.radio.devices.scene import Scene
 # From a device to lettering that goes with it: in text heights, and at most.
 LABEL_REACH, FARTHEST_LABEL_PT = 2.0, 30.0
 _REPEATS = re.compile(
-    r"""\bTYP\w*\.?,?\ (?:OF\ |FOR\ )?\(?(\d{1,3})\b(?!\ ?[-'"/.D])   # "TYP. OF 4", but not "TYP. 6 DB"
+    r"""\bTYP(?:ICAL)?\.?,?\ (?:OF\ |FOR\ )?\(?(\d{1,3})\b(?!\ ?[-'"/.D])   # "TYP. OF 4", but not "TYP. 6 DB"
       | \bQTY\.?:?\ ?(\d{1,3})\b
       | \([X×]\ ?(\d{1,3})\)
       | (?:^|;\ )\((\d{1,3})\)\ (?:[A-Z]+\ ){0,2}ANTENNAS\b""",
@@ -41,15 +41,16 @@ def with_labels(scene: Scene, found: list[Device], first_lines: dict[Box, TextLi
 def _own_lines(
     scene: Scene, found: list[Device], first_lines: dict[Box, TextLine]
 ) -> dict[Box, list[TextLine]]:
-    """The block under a device's tag, and whatever else stands nearer to it than to another."""
+    """The block under a device's tag, and whatever else stands nearest to it or to its tag."""
     lettering = scene.lettering
     own = defaultdict(list, {box: lettering.block_from(line) for box, line in first_lines.items()})
     claimed = {id(line) for lines in own.values() for line in lines}
     nearby = [
         (gap, device.box, line)
         for device in found
-        for line in lettering.lines_touching(device.box.grown(FARTHEST_LABEL_PT))
-        if (gap := device.box.gap(line.box)) <= LABEL_REACH * line.size_pt
+        for box in (device.box, *(line.box for line in own[device.box][:1]))
+        for line in lettering.lines_touching(box.grown(FARTHEST_LABEL_PT))
+        if (gap := box.gap(line.box)) <= LABEL_REACH * line.size_pt
     ]
     for _, box, first in sorted(nearby, key=lambda each: each[0]):
         if id(first) not in claimed:

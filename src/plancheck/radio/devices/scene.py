@@ -44,13 +44,14 @@ class Scene:
         marks = [mark.box for mark in sheet.drawing.marks]
         caption = [view.caption_box] if view.caption_box else []
         self._apart = [*legend_boxes, *(box for box in insets if box != view.box), *tables, *marks, *caption]
-        self.lines = [line for line in sheet.sheet.lines if self.shows(line.box)]
+        # The tag of an outermost symbol may stand just outside the view.
+        self.lines = [line for line in sheet.sheet.lines if self.shows(line.box, margin=2 * line.size_pt)]
         self.lettering = Lettering(self.lines)
         self.tags: list[Tag] = [tag for line in self.lines for tag in tags_in(line)]
         self.instances: list[Instance] = []
 
-    def shows(self, box: Box) -> bool:
-        return self.box.holds(box) and not any(other.holds(box) for other in self._apart)
+    def shows(self, box: Box, margin: float = 0.0) -> bool:
+        return self.box.grown(margin).holds(box) and not any(other.holds(box) for other in self._apart)
 
     def find_symbols(self, symbols: SymbolSet) -> None:
         if symbols:

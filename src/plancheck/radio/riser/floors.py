@@ -1,7 +1,7 @@
 """Which level each part of a riser stands for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,7 +17,8 @@ from plancheck.radio.language import Wording
 MOST_LABEL_WORDS = 8
 MARGIN_PT = 200.0
 # A floor line runs along at least this share of the diagram, dashes added up.
-FLOOR_LINE_SHARE = 0.4
+FLOOR_LINE_SHARE = 0.3
+SLAB_PT = 14.0
 # In label heights: a label this near a floor line names that line.
 ON_THE_LINE = 1.6
 
@@ -51,22 +52,26 @@ def _in_margins(scene: Scene) -> list[TextLine]:
     return [line for line in short if not any(other.holds(line.box) for other in others)]
 
 
-def place_on_levels(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tuple[str, ...]]:
-    """The levels of each box: by frames, by floor lines, or else by the nearest label."""
-    if not labels or not boxes:
-        return [() for _ in boxes]
-    frames = _frames(scene, labels, boxes)
-    if frames:
-        return [next((label.levels for frame, label in frames if frame.holds(box)), ()) for box in boxes]
+def place_on_levels(scene: Scene, labels: list[LevelLabel], found: list[Device]) -> list[Device]:
+    """By frames or by floor lines. Without either, a device's level is a guess from the nearest name."""
+    if not labels or not found:
+        return [replace(device, levels=()) for device in found]
+    boxes = [device.box for device in found]
     across, down = np.array([label.box.center for label in labels]).T
-    if len({label.levels for label in labels}) > 1 and np.ptp(down) < 2 * labels[0].box.height:
-        return [labels[np.abs(across - box.center[0]).argmin()].levels for box in boxes]
-    lines = _floor_lines(scene, Box.around([*boxes, *(label.box for label in labels)]))
-    if not len(lines):
-        return [labels[np.abs(down - box.center[1]).argmin()].levels for box in boxes]
-    bands = lines.searchsorted([box.center[1] for box in boxes])
-    named = _name_bands(labels, lines, bands)
-    return [named.get(int(band), ()) for band in bands]
+    lines, are_named = _floor_lines(scene, labels, Box.around([*boxes, *(label.box for label in labels)]))
+    guessed = True
+    if frames := _frames(scene, labels, boxes):
+        levels = [next((label.levels for frame, label in frames if frame.holds(box)), ()) for box in boxes]
+        guessed = False
+    elif len({label.levels for label in labels}) > 1 and np.ptp(down) < 2 * labels[0].box.height:
+        levels = [labels[np.abs(across - box.center[0]).argmin()].levels for box in boxes]
+    elif len(lines):
+        bands = lines.searchsorted([box.center[1] for box in boxes])
+        named = _name_bands(labels, lines, bands)
+        levels, guessed = [named.get(int(band), ()) for band in bands], not are_named
+    else:
+        levels = [labels[np.abs(down - box.center[1]).argmin()].levels for box in boxes]
+    return [replace(each, levels=on, level_guessed=guessed) for each, on in zip(found, levels, strict=True)]
 
 
 def _frames(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tuple[Box, LevelLabel]]:
@@ -85,8 +90,8 @@ def _frames(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tu
     return frames if 2 * len({label for _, label in frames}) > len(labels) else []
 
 
-def _floor_lines(scene: Scene, diagram: Box) -> ink.Numbers:
-    """The heights of the level lines, from the top. They reach out to the labels, as cables do not."""
+def _floor_lines(scene: Scene, labels: list[LevelLabel], diagram: Box) -> tuple[ink.Numbers, bool]:
+    """The heights of the level lines from the top, and whether each level's name stands on one."""
     linework = scene.sheet.sheet.linework
     x0, y0, x1, y1 = linework.boxes[linework.touching(diagram.grown(30))].T
     flat = y1 - y0 < 8
@@ -95,10 +100,21 @@ def _floor_lines(scene: Scene, diagram: Box) -> ink.Numbers:
     left, right = np.full(len(heights), np.inf), np.full(len(heights), -np.inf)
     np.minimum.at(left, which, x0[flat])
     np.maximum.at(right, which, x1[flat])
-    long = (lengths >= FLOOR_LINE_SHARE * diagram.width) & (right - left >= 0.8 * diagram.width)
-    found = heights[long].astype(float)
+    long = lengths >= FLOOR_LINE_SHARE * diagram.width
+    # Cables are long too, but do not run out to the levels' names or across the whole diagram.
+    beside = np.array([long & _stands_on(label.box, heights, left, right) for label in labels])
+    named = {label.levels for label, lines in zip(labels, beside, strict=True) if lines.any()}
+    are_named = named == {label.levels for label in labels}
+    chosen = beside.any(axis=0) if are_named else long & (right - left >= 0.8 * diagram.width)
+    found = heights[chosen].astype(float)
     # A slab is drawn with two lines.
-    return np.asarray(found[np.diff(found, prepend=-np.inf) > 14])
+    return found[np.diff(found, prepend=-np.inf) > SLAB_PT], are_named
+
+
+def _stands_on(label: Box, heights: ink.Numbers, left: ink.Numbers, right: ink.Numbers) -> ink.Flags:
+    reach = label.grown(3 * label.height)
+    level_with = np.abs(heights - label.center[1]) <= ON_THE_LINE * label.height
+    return np.asarray(level_with & (left <= reach.x1) & (right >= reach.x0))
 
 
 def _name_bands(

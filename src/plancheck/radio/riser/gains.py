@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from plancheck.layout.symbols.labels import family
 from plancheck.radio.devices.device import Device
 from plancheck.radio.devices.kinds import kind_of
 from plancheck.radio.equipment.wording import has
@@ -45,10 +46,13 @@ def _notes_and_rows(riser: Riser) -> list[str]:
         passage.text
         for passage in sheet_passages(riser.sheet)
         if passage.text not in labels
-        and (passage.table or not riser.view.box.holds(passage.box) or has(passage.text, "all|each|typ*"))
+        and (
+            passage.table or not riser.view.box.holds(passage.box) or has(passage.text, "all|each|typ*|incl*")
+        )
     ]
 
 
 def _is_about(text: str, device: Device) -> bool:
-    by_tag = bool(device.tag) and has(text, device.tag)
+    # A cable's loss may be given "incl. LA".
+    by_tag = bool(device.tag) and has(text, f"{device.tag}|incl {family(device.tag)}")
     return by_tag or any(kind_of(part) == device.kind for part in text.split(";"))

@@ -1,7 +1,7 @@
 """A riser's devices, their levels and the cables between them."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -101,8 +101,7 @@ def risers(submittal: Submittal) -> tuple[Riser, ...]:
 
 def _read(scene: Scene, found: list[Device], keys: dict[str, list[CableEntry]]) -> Riser:
     labels = level_labels(scene, found)
-    levels = place_on_levels(scene, labels, [device.box for device in found])
-    devices = tuple(replace(device, levels=on) for device, on in zip(found, levels, strict=True))
+    devices = tuple(place_on_levels(scene, labels, found))
     runs = trace(scene.sheet.sheet.linework, scene.view.box, [device.box for device in devices])
     touched = frozenset(device for device in devices if scene.has_line_to(device.box))
     runs = [run for run in runs if len(run.joins) > 1]
