@@ -80,7 +80,8 @@ def split(folder: Path, chance: random.Random) -> None:
         for pages in filter(None, parts):
             part = pymupdf.open(stream=document.tobytes())
             # Deleting pages keeps the file's layers, which copying or selecting them would lose.
-            part.delete_pages([n for n in range(len(document)) if n not in pages])
+            if others := [n for n in range(len(document)) if n not in pages]:
+                part.delete_pages(others)
             part.save(path.with_stem(f"{path.stem} {pages[0] + 1}"), garbage=1)
 
 
