@@ -101,7 +101,9 @@ def _lettered_part(picture: Pixels, is_scan: bool) -> Box | None:
             continue
         blots = cv2.connectedComponentsWithStats(ink)[2][1:]
         long, short = blots[:, 2:4].max(axis=1), blots[:, 2:4].min(axis=1)
-        blots = blots[(long >= LETTER_PX[0]) & (short <= LETTER_PX[1]) & (long < 12 * short) & (short >= 2)]
+        is_letter = (long >= LETTER_PX[0]) & (short <= LETTER_PX[1]) & (long < 12 * short) & (short >= 2)
+        # Letters that touch an underline or a rule make one long blot with it.
+        blots = blots[is_letter | (is_scan & (short > LETTER_PX[0]))]
         if len(blots) and (is_scan or _has_a_word(blots)):
             found.append(blots)
     if not found:
