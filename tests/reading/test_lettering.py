@@ -178,3 +178,11 @@ def test_a_ring_is_a_letter_or_a_figure_by_its_word(word, place, ring):
 @pytest.mark.parametrize("word", ["Install", "level", "All", "FILL", "II", "lb", "Cable", "In-line"])
 def test_a_bar_is_a_capital_i_or_a_small_l_by_its_word(word):
     assert "".join(spelling.spell_bars(list(word.replace("l", "I")))) == word
+
+
+def test_faint_lettering_on_a_scan_is_read_and_is_known_to_be_faint(tmp_path):
+    document = page_with("")
+    document[0].insert_text((30, 100), NOTES[1], fontsize=10, color=(0.92, 0.92, 0.92))
+    (line,) = read(scanned(document), tmp_path).lines
+    assert line.text == NOTES[1]
+    assert line.color & 0xFF == pytest.approx(235, abs=8)

@@ -33,7 +33,7 @@ SQUARE_WITHIN = math.radians(4)
 # Blots the size of letters, in pixels of a tile.
 LETTER_PX = (5, 200)
 # How much darker or lighter than its ground ink is. In a pasted picture fainter marks are texture.
-FAINT_INK, CLEAR_INK = 28, 55
+FAINT_INK, CLEAR_INK = 10, 55
 # Letters are strokes, and fill less of their boxes than this.
 MOST_INK = 0.72
 

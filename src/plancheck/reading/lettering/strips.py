@@ -21,6 +21,8 @@ from plancheck.reading.lettering.models import LINE_HEIGHT_PX, STEP_PX, Characte
 SURE, LEGIBLE = 0.93, 0.75
 CLEAR, SECOND_LOOK_STRETCH = 0.8, 1.35
 CROWDED_PITCH_PX = 12.5
+# Thin black strokes scan as gray, so only ink paler than this is given as other than black.
+PALE_ABOVE = 185
 SAMPLE_STRIPS = 8
 LONGEST_STRIP_PX = 3200
 NO_TALL_LETTERS = re.compile(r"[acegmnopqrsuvwxyz\W]+")
@@ -55,6 +57,7 @@ class _Reading(NamedTuple):
     strip: Strip
     picture: Pixels
     characters: list[Character]
+    darkest: int
 
     @property
     def sureness(self) -> float:
@@ -177,11 +180,12 @@ class _Reader:
             flags=flags,
             borderMode=cv2.BORDER_REPLICATE,
         )
+        darkest = int(picture.min())
         gray = np.asarray(cv2.normalize(picture, picture, 0, 255, cv2.NORM_MINMAX), np.uint8)
         if np.median(gray) < 110:
             gray = 255 - gray
         padded = np.pad(gray, ((0, 0), (0, STEP_PX + -width % STEP_PX)), constant_values=int(np.median(gray)))
-        return _Reading(strip, gray, recognise(padded))
+        return _Reading(strip, gray, recognise(padded), darkest)
 
 
 def _is_text(reading: _Reading, is_scan: bool) -> bool:
@@ -231,6 +235,7 @@ def _pieces(reading: _Reading) -> Iterator[Piece]:
             box.y0 + baseline * down,
             size,
             reading.strip.direction,
+            color=reading.darkest * 0x010101 if reading.darkest > PALE_ABOVE else 0,
             after_space=True,
             widest_gap=1.15,
             confidence=confidence,
