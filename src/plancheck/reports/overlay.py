@@ -8,6 +8,7 @@ import pymupdf
 from PIL import Image, ImageDraw, ImageFont
 
 from plancheck.model.geometry import Box
+from plancheck.model.phrasing import counted
 from plancheck.model.sheet import DOUBTFUL_BELOW
 from plancheck.model.submittal import ReadSheet, Submittal
 from plancheck.radio.devices import devices
@@ -49,7 +50,7 @@ def _layout_outlines(read: ReadSheet) -> Iterator[Outline]:
         else:
             yield "recognised text" if line.source == "ocr" else "text", line.box, ""
     for table in read.text.tables:
-        yield "table", table.box, f"{table.title} ({len(table.rows)} rows)"
+        yield "table", table.box, f"{table.title} ({counted(len(table.rows), 'row')})"
     if read.text.title_block.box:
         yield "title block", read.text.title_block.box, f"{read.number or '?'}: {read.title or '?'}"
     for view in read.drawing.views:

@@ -48,8 +48,12 @@ def _cable(riser: Record, cable: Record) -> Record:
 
 def _add(workbook: Workbook, title: str, records: list[Record]) -> None:
     keys = list(dict.fromkeys(key for record in records for key in record if key not in _LEFT_OUT))
-    header = [key.replace("_", " ").capitalize() for key in keys] or ["None were found"]
+    header = list(map(_heading, keys)) or ["None were found"]
     workbook.add(title, header, ([_flat(record.get(key)) for key in keys] for record in records))
+
+
+def _heading(key: str) -> str:
+    return key.replace("_", " ").capitalize().replace(" dbm", " (dBm)").replace(" db", " (dB)")
 
 
 def _flat(value: Any) -> Any:
