@@ -109,3 +109,8 @@ def test_damage_gives_a_checklist_or_a_message(tmp_path_factory, start, length, 
 def test_the_generated_reference_and_schema_are_current():
     assert (ROOT / "docs/checks.md").read_text("utf-8") == reference_of_checks()
     assert (ROOT / "checklists/checklist.schema.json").read_text("utf-8") == editor_schema()
+
+
+def test_another_code_page_is_refused_and_not_garbled(tmp_path):
+    with pytest.raises(PlancheckError, match="save it as UTF-8"):
+        loaded(tmp_path, OWN.replace("Peñasco", "Город"), "cp1251")

@@ -14,6 +14,8 @@ Place = Sequence[str | int]
 _MOST_BYTES = 2_000_000
 _MOST_VALUES = 200_000
 _MOST_DEPTH = 40
+# A UTF-8 sequence, or a run of high bytes as other alphabets have. Read as cp1252, either would be garbled.
+_NOT_WESTERN_TEXT = re.compile(rb"[\xc2-\xf4][\x80-\xbf]|[\x80-\x9f\xa1-\xff]{4}")
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -56,6 +58,8 @@ class YamlSource:
             encodings = ["utf-16"]
         elif b"\0" in content[:2]:
             encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+        elif _NOT_WESTERN_TEXT.search(content):
+            encodings = ["utf-8-sig"]
         else:
             encodings = ["utf-8-sig", "cp1252"]  # Older Notepad saves in the second.
         for encoding in encodings:
@@ -65,7 +69,7 @@ class YamlSource:
                 continue
             # Text pasted from a word processor or a web page is indented with no-break spaces.
             return re.sub(r"(?m)(?:^|(?<=[:-]))[ \xa0]+", lambda found: " " * len(found[0]), text)
-        raise PlancheckError(f"{self.path}: is not a text file; save it as UTF-8")
+        raise PlancheckError(f"{self.path}: is not in a known text encoding; save it as UTF-8")
 
     def _refuse_deep_nesting(self, text: str) -> None:
         depth = 0
