@@ -43,12 +43,12 @@ rules:
       what: FCC certification of the amplifier
       about: [fcc-certified]
       belongs_to: [amplifier, equipment-in-general]
-      rivals: [a-person]
+      rivals: [a-person, passive (component|device|equipment|)]
       or_else:
         - about: [certified-word]
           together_with: [licensing-authority]
           belongs_to: [amplifier, equipment-in-general]
-          rivals: [a-person]
+          rivals: [a-person, passive (component|device|equipment|)]
           unless: [fire command, grol, radiotelephone, training, certified (to|by|under) (ul|etl)]
       contradicted_by: [pending, applied for, in (progress|process), awaiting, expected, not yet, expired, revoked,
         submitted for, be sought, after installation]

@@ -1,5 +1,6 @@
 """The amplifiers' class under 47 CFR 90.219."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -12,6 +13,12 @@ WIDEST_CLASS_A_KHZ = 75
 WIDEST_FILTER_KHZ = 30_000
 _OURS = ("amplifier", "radio-system", "booster-class-context")
 _SUBJECTS = (*_OURS, "other-classed-thing")
+_OLD_UNIT_WORDS = frozenset({"exist", "old", "an", "a", "all", "any", "of", "fcc"})
+# Code text on any system that has such a unit: "Systems incorporating ...", "Where a ... is used".
+_OF_ANY_SYSTEM = re.compile(
+    r"\W*(?:(?:for )?(?:systems|installations|any system) (?:\w+ing|with|that)\b|whe(?:re|n)\b[^,]*$)",
+    re.I,
+)
 
 
 @dataclass(frozen=True)
@@ -87,9 +94,16 @@ def _subjects(
 
 def _is_statement(clause: Clause, mention: Mention) -> bool:
     """Not a denial, a choice left open, a definition, or the notice that Class B must be registered."""
+    if clause.after(mention, 2) == ("/", "class") and clause.stance(mention) == "negated":
+        # "Class A / Class B prohibited" cannot forbid both.
+        return True
+    if _OF_ANY_SYSTEM.match(clause.text[: mention.start]) or _is_taken_out(clause, mention):
+        return False
     if clause.stance(mention) != "affirmed" or clause.piece(mention).has("class-choice"):
         return False
-    if clause.stems_of(mention)[-1] == "b" and not clause.calls_for(mention):
+    if clause.stems_of(mention)[-1] == "b" and (
+        not clause.calls_for(mention) or clause.part(mention).has("needing-leave")
+    ):
         return False
     if any(change.start > mention.end for change in clause.affirmed("class-change")):
         return False
@@ -98,6 +112,18 @@ def _is_statement(clause: Clause, mention: Mention) -> bool:
     generic = clause.text[mention.end :].lower().split()[:3]
     is_plural = any(word.rstrip(",.") in ("boosters", "amplifiers", "bdas", "devices") for word in generic)
     return not (is_plural and clause.part(mention).has("class-definition"))
+
+
+def _is_taken_out(clause: Clause, mention: Mention) -> bool:
+    """Whether it is the class of a unit that the work removes, and not of the one that takes its place."""
+    for removal in clause.affirmed("taking-out"):
+        between = set(clause.between(removal, mention))
+        if removal.end <= mention.start and between <= _OLD_UNIT_WORDS:
+            return True
+        is_old = bool(set(clause.before(mention, 2)) & {"exist", "old"})
+        if is_old and clause.together(removal, mention) and not clause.part(mention).has("remain", "reuse"):
+            return True
+    return False
 
 
 def _by_filter_width(submittal: Submittal) -> Iterator[Claim[str]]:

@@ -165,10 +165,12 @@ def _is_plenum(clause: Clause, mention: Mention) -> bool | None:
         if mention.term == "not-plenum":
             # Plenum cable may carry the lesser listings as well.
             is_dual = clause.piece(mention).has("(cmp|plenum) / cmr", "cmr / cmp")
-            return False if clause.calls_for(mention) and not is_dual else None
+            is_outdoors = clause.has("outdoor", "exterior") and clause.has("transition")
+            return False if clause.calls_for(mention) and not (is_dual or is_outdoors) else None
         return (
             None
             if clause.part(mention).has("only-in-plenums") and "use" not in mention.text.lower()
             else True
         )
-    return False if mention.term == "plenum-rated" and mention in clause.denied(mention.term) else None
+    is_denied = mention.term == "plenum-rated" and mention in clause.denied(mention.term)
+    return False if is_denied and not clause.part(mention).has("non-radio-wiring") else None

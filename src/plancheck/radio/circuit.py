@@ -92,7 +92,7 @@ def _is_dedicated(clause: Clause) -> bool:
 
 
 def _is_shared(clause: Clause) -> bool:
-    if clause.has("nothing-else"):
+    if clause.has("nothing-else", "for (test equipment|service|maintenance|tools)"):
         return False
     if any(_of_circuit(clause, mention) for mention in clause.negated("own-circuit")):
         return True

@@ -91,7 +91,9 @@ def _covered(clause: Clause, share: Quantity) -> Quantity:
 
 def _is_coverage(clause: Clause, share: Quantity) -> bool:
     subjects = clause.subjects_of(share, ("coverage-word", *_AREAS, "dbm", "daq", "other-share"))
-    return bool(subjects) and "other-share" not in subjects
+    return (
+        bool(subjects) and "other-share" not in subjects and not clause.part(share).has("covering-material")
+    )
 
 
 def _areas_of(clause: Clause, figure: Quantity, peers: list[Quantity]) -> list[bool]:

@@ -45,9 +45,9 @@ def generator(submittal: Submittal) -> Generator:
 def is_alternative(clause: Clause, item: Mention | Quantity) -> bool:
     """As the second half of "12 hours, or 4 hours with a generator", which does not say which applies."""
     hours = clause.quantities("h")
+    first = min((each.end for each in (*hours, *clause.find("battery"))), default=0)
     return len(hours) > 1 and any(
-        hours[0].end <= word.start and word.end <= min(item.start, hours[-1].start)
-        for word in clause.find("or")
+        first <= word.start and word.end <= min(item.start, hours[-1].start) for word in clause.find("or")
     )
 
 
@@ -60,6 +60,8 @@ def hour_subjects(clause: Clause, quantity: Quantity) -> tuple[str, ...]:
     if is_followed_by(
         clause, quantity, "to (fully|) (charge|recharge)", "during (acceptance|test|commissioning)"
     ):
+        return ()
+    if clause.text[quantity.end :].lower().replace(".", " ").split()[:1] == ["rate"]:
         return ()
     subjects = clause.subjects_of(quantity, _HOUR_SUBJECTS)
     generators = clause.find("generator")

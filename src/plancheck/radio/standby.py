@@ -44,8 +44,14 @@ def _is_standby(clause: Clause, quantity: Quantity) -> bool:
         return False
     if clause.part(quantity).has("low-battery-signal"):
         return False
-    owners = clause.part(quantity).find("fire-alarm", "amplifier", "radio-system", "standby-time")
-    if [owner.term for owner in owners] == ["fire-alarm", "standby-time"]:
+    part = clause.part(quantity)
+    if part.has("trial-or-outage") and not part.has("standby", "capacity", "sized", "provide"):
+        return False
+    owners = clause.part(quantity).find(
+        "fire-alarm", "other-loads", "amplifier", "radio-system", "standby-time"
+    )
+    terms = [owner.term for owner in owners]
+    if terms[:1] in (["fire-alarm"], ["other-loads"]) and set(terms[1:]) == {"standby-time"}:
         return False
     # A sentence that only follows one on the battery must itself speak of running or lasting.
     if not clause.has("standby-time", "lasting") and clause.sentence.strip(" .") != quantity.text:

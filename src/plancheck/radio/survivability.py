@@ -92,7 +92,10 @@ def _carries_the_system(clause: Clause) -> bool:
 
 
 def _is_penetration(clause: Clause, span: Span) -> bool:
-    return clause.piece(span).has("penetration-rating") and not clause.has("survivability")
+    is_crossed = "through" in clause.before(span, 2) and bool(
+        {"wall", "partition"} & set(clause.after(span, 3))
+    )
+    return (is_crossed or clause.piece(span).has("penetration-rating")) and not clause.has("survivability")
 
 
 def _levels(clause: Clause) -> Iterator[tuple[int, Mention]]:
@@ -103,7 +106,9 @@ def _levels(clause: Clause) -> Iterator[tuple[int, Mention]]:
         return
     for mention in clause.affirmed("survivability-level"):
         word = clause.stems_of(mention)[-1]
-        if not _is_floor(clause, mention):
+        part = clause.part(mention)
+        is_fire_alarms = part.has("fire-alarm") and not part.has("backbone", "radio-system", "coax", "riser")
+        if not is_fire_alarms and not _is_floor(clause, mention):
             yield _LEVEL_WORDS[word] if word in _LEVEL_WORDS else int(word), mention
 
 

@@ -1,5 +1,6 @@
 """A sign or note that must appear in given words."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Literal
@@ -23,6 +24,7 @@ ATTEMPT_SHARE = 0.7
 MOST_LINES = 8
 SHORTEST_MISSPELLING = 5
 _IGNORED = frozenset({"a", "an", *",;:/()-"})
+_STROKE = re.compile(r"\b(\w+) ?/ ?(\w+)")
 _QUOTING = ("read", "say", "state", "worded", "wording", "text", "as follows", ":")
 
 
@@ -42,7 +44,7 @@ class PrescribedWording(Options):
 
     def words(self, text: str) -> list[str]:
         """The text's stems, with phrases that mean the same made alike."""
-        wording = Wording(text)
+        wording = Wording(_STROKE.sub(self._stroke_as_or, text))
         groups = [*((group, f"<{number}>") for number, group in enumerate(self.same)), (self.may_vary, "")]
         found = [(each.start, -each.end, name) for group, name in groups for each in wording.find(*group)]
         words, reach = [], 0
@@ -55,6 +57,10 @@ class PrescribedWording(Options):
                 words.append(token.stem)
         # A name followed by its abbreviation counts once.
         return [word for word, _ in groupby(word for word in words if word and word not in _IGNORED)]
+
+    def _stroke_as_or(self, pair: re.Match[str]) -> str:
+        spelled = f"{pair[1]} or {pair[2]}"
+        return spelled if spelled.lower() in self.text.lower() else pair[0]
 
 
 @check("prescribed-wording")

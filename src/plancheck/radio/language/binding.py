@@ -117,7 +117,9 @@ def _describes(structure: Structure, gap: range) -> bool:
     if len(gap) > MODIFIER_WORDS or any(structure.stems[at] in PUNCTUATION | _JOINERS for at in gap):
         return False
     linking = [
-        cue for kind in ("verb", "preposition", "contrast", "negation") for cue in structure.cues(kind, gap)
+        cue
+        for kind in ("verb", "preposition", "landmark", "contrast", "negation")
+        for cue in structure.cues(kind, gap)
     ]
     return all(structure.stems[cue.start] == "of" for cue in linking)
 
@@ -126,6 +128,9 @@ def _nearest_topic(structure: Structure, groups: list[_Group]) -> _Group:
     """The last of these that is not just a landmark, as the battery is in "the BDA beside the battery"."""
     for group in reversed(groups):
         lead = range(max(0, group.start - 3), group.start)
+        if any(structure.stems[other.stop : group.start] == ["for"] for other in groups):
+            # "The switch for the BDA" is a switch.
+            continue
         if not any(group.start - cue.stop <= 1 for cue in structure.cues("landmark", lead)):
             return group
     return groups[-1]

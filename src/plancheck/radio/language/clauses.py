@@ -14,16 +14,21 @@ from plancheck.radio.language.wording import Span, Wording
 # Text with no stop for this long is cut, so that the work on a clause stays small.
 LONGEST_SENTENCE = 1200
 LONGEST_ASIDE = 200
-_STOP = re.compile(r"""(?<![\w.])([\w.]{0,60}\w)?[)"”’'%]{0,4}[.!?]["”’')]{0,4}\s+(?=["“(]?[A-Z])""")
+_STOP = re.compile(r"""(?<![\w.])([\w.]{0,60}\w)?[)"”’'%]{0,4}[.!?]["”’')]{0,4}\s+(?=["“(]?[A-Z]|\d)""")
 _SHORT_FORMS = """
     adj alt alum amp annun ant approx auto aux ave az batt bkr bldg blvd cab cert ch chgr cir ckt cl co comm
     const constr crit ded dept det dia dist dr dwg ea elec elev emerg encl equip ext fig fin fl flr freq ga
-    galv gen gnd horiz inc incl int lic lvl malf mech mfr mon mr ms mt mtd no nos occ osc ph pnl prot pwr
-    ref req rm sec sq st str strd struct supv surv sys tel vert vs
+    galv gen gnd horiz inc incl int iso lic lvl malf mech mfr mon mr ms mt mtd no nos occ osc ph pnl prot pwr
+    ref req rm sec sect sq st str strd struct supv surv sys tel vert vs
 """
 _SHORTENED = frozenset(_SHORT_FORMS.split())
 # These also end sentences, so they do only where a new sentence plainly starts.
 _SOMETIMES_SHORTENED = frozenset({"min", "max", "typ", "in", "ft"})
+# "BDA IN STEEL ENCL. BATTS ON RACK" is two sentences.
+_SHORTENED_PLACES = frozenset({"encl", "cab", "rm"})
+_NEW_SUBJECT = re.compile(
+    r"(?:bda|amp|booster|batt|bbu|ups|donor|annun|coax)\w*\.?\s(?:in|on|is|are|shall|to)\b", re.I
+)
 # "2-HR. RATED" goes on, and "12 HRS. TEST IT" does not.
 _AFTER_HOURS = re.compile(
     r"rat(?:ed|ing)|fire|shaft|room|rm|encl|wall|batt|standby|back|min|max|surv|fuel|run|w/"
@@ -100,6 +105,10 @@ def sentences(text: str) -> tuple[str, ...]:
 def _ends_sentence(text: str, stop: re.Match[str]) -> bool:
     word = (stop[1] or "").lower()
     opening = _SENTENCE_START.match(text, stop.end())
+    if text[stop.end()].isdecimal():
+        return lexicon().speller.is_whole_word(word) and word not in _SHORTENED | _SOMETIMES_SHORTENED
+    if word in _SHORTENED_PLACES and _NEW_SUBJECT.match(text, stop.end()):
+        return True
     if word in _SHORTENED:
         return opening is not None and opening[0].lower() == "the"
     if opening:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from plancheck.model.drawing_layout import View
@@ -10,6 +10,7 @@ from plancheck.model.findings import Evidence
 from plancheck.model.geometry import Box
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Cell, Table
+from plancheck.radio.language.tick_boxes import has_tick, ticked_only, unticked_labels
 from plancheck.radio.language.wording import Wording
 
 Role = Literal["note", "row", "heading", "index", "abbreviation", "title-block", "data-sheet"]
@@ -54,13 +55,20 @@ def passages(submittal: Submittal) -> tuple[Passage, ...]:
 
 def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
     last = None
+    unticked = unticked_labels(sheet.sheet, sheet.text.paragraphs) if sheet.is_plan else set()
+    among_ticks = any(has_tick(line.text) for line in sheet.sheet.lines)
     for paragraph in sheet.text.paragraphs:
+        text = ticked_only(paragraph.text, among_ticks)
+        is_unticked = paragraph.box in unticked and not Wording(paragraph.heading).has("legend", "symbols")
+        if is_unticked or not text or (paragraph.marker and not ticked_only(paragraph.marker, among_ticks)):
+            continue
         # Numbered notes are notes wherever they stand, even in the title strip.
-        is_numbered_note = paragraph.marker and Wording(paragraph.heading).has("notes")
-        role = None if is_numbered_note else _role(sheet, paragraph.box, paragraph.heading, paragraph.text)
+        role = _role(sheet, paragraph.box, paragraph.heading, text)
+        if paragraph.marker and (role == "title-block" or Wording(paragraph.heading).has("notes")):
+            role = None
         listed = last and paragraph.heading and last.heading == paragraph.heading
         last = Passage(
-            paragraph.text,
+            text,
             sheet,
             paragraph.box,
             role or ("heading" if paragraph.is_heading else "note"),
@@ -71,14 +79,14 @@ def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
         )
         yield last
     for table in sheet.text.tables:
-        yield from _rows(sheet, table)
+        yield from _rows(sheet, table, among_ticks)
 
 
-def _rows(sheet: ReadSheet, table: Table) -> Iterator[Passage]:
+def _rows(sheet: ReadSheet, table: Table, among_ticks: bool) -> Iterator[Passage]:
     title = table.title or ("SHEET INDEX" if Wording(" ".join(table.header)).has("index-header") else "")
     role = _role(sheet, table.box, title, "") or "row"
     last = None
-    for row in table.rows:
+    for row in map(_ticked_cells, table.rows) if among_ticks else table.rows:
         labelled = zip(table.header or [""] * len(row), row, strict=False)
         fields = tuple((label, cell) for label, cell in labelled if not _EMPTY_CELL.fullmatch(cell.text))
         if fields:
@@ -87,6 +95,13 @@ def _rows(sheet: ReadSheet, table: Table) -> Iterator[Passage]:
             text = _row_text(table, row, fields)
             last = Passage(text, sheet, box, role, table.title, "", confidence, fields, table, last)
             yield last
+
+
+def _ticked_cells(row: tuple[Cell, ...]) -> tuple[Cell, ...]:
+    """The row without its unticked options, or no row where its only boxes stand alone and empty."""
+    cells = tuple(replace(cell, text=ticked_only(cell.text, among_ticks=True)) for cell in row)
+    is_emptied = any(old.text and not new.text for old, new in zip(row, cells, strict=True))
+    return () if is_emptied and not any(has_tick(cell.text) for cell in row) else cells
 
 
 def _row_text(table: Table, row: tuple[Cell, ...], fields: tuple[tuple[str, Cell], ...]) -> str:

@@ -11,6 +11,8 @@ Stance = Literal["affirmed", "negated", "conditional", "placeholder"]
 # The most words in one item of a series such as "J-hooks, bridle rings or free air".
 SERIES_ITEM_WORDS = 4
 _FILLERS = frozenset({"be", "been", "to", "yet", "a", "an", "any", "currently", "fcc"})
+# "Do not install the arrestor without a ground" expects an arrestor.
+_PRECONDITIONS = frozenset({"without", "unless", "until", "befor", "prior"})
 
 
 class Structure:
@@ -71,6 +73,8 @@ class Structure:
         between = range(cue.stop, item.start)
         if self.stems[cue.start] not in ("not", "never") or ":" in self.stems[cue.stop : item.start]:
             return not self.cues("verb", between)
+        if _PRECONDITIONS.intersection(self.stems[item.stop : part.stop]):
+            return False
         verb = next((at for at in between if self.stems[at] not in _FILLERS), None)
         return verb is None or bool(self.cues("having", range(verb, verb + 1)))
 

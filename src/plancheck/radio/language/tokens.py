@@ -95,6 +95,9 @@ class Speller:
         is_start = any(known.startswith(word) for known in following)
         return len(word) in CUT_SHORT_LETTERS and is_start and stem(word) not in self._stems
 
+    def is_whole_word(self, word: str) -> bool:
+        return len(word) > 2 and stem(word) in self._stems and word not in self._abbreviations
+
     def is_stranger(self, root: str) -> bool:
         return len(root) >= SHORTEST_MISSPELLING and root.isalpha() and root not in self._stems
 

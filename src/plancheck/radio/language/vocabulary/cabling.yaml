@@ -38,13 +38,15 @@ terms:
       - "jacket (:|is|) pvc"
       - (flexible|flex|liquid tight|liquidtight) (nonmetallic|non metallic) conduit
   conduit-restriction: [smaller, larger, less than, more than, exceed, share, shared, same, with, bend, fill, through, penetrate,
-    at this time, support, hang, attach, route, embedded, slab, block, obstruct, spare, empty, stair, elevator, exposed conduit]
+    at this time, support, hang, attach, route, embedded, slab, block, obstruct, spare, empty, stair, elevator, exposed conduit,
+    entry, enter, penetration, conduit (body|fitting|opening|run|stub), top of, in front of, (shall|may) be (run|exposed)]
   whole-installation: [all (conduit|raceway), "(conduit|raceway) (shall|to be|is|:)", wiring method, everything, throughout,
     entire (system|installation)]
   conduit-support:
     - (support|strap|hang|secure|fasten) (each|all|) (emt|conduit|raceway)
     - (emt|conduit|raceway) (is|are|shall be|to be|) (supported|strapped|hung|secured|fastened|clipped)
     - (inside|within) (cabinet|enclosure)
+    - (separation|away from|clear of|clearance)
     - (label|tag|dress|remove|abandoned|demolish)
   left-exposed: [exposed, visible, surface mount, subject to damage, open ceiling, below 8]
   kept-concealed: [concealed, hidden, above (accessible|lay in|finished|hard|suspended|drop|) ceiling, in (wall|ceiling), elsewhere,

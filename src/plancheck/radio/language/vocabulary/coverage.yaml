@@ -22,9 +22,11 @@ terms:
   design-aim: [design, criteria, criterion, target, goal, objective, shall, provide, guarantee, required, requirement]
   prediction-word: [predicted, prediction, predictive, heat map, heatmap, modeled, simulation, simulated]
   unassisted-signal: [existing, survey, unassisted, unamplified, baseline, benchmark, pre installation, readings, native,
+    (before|prior to) (installation|amplification|enhancement),
     without (amplification|system|bda|das|booster|a booster|enhancement)]
   other-share: [load, capacity, battery, charger, efficiency, margin, fill, humidity, depleted, depletion, usable, duty cycle,
     fuel, derating, spare, conduit, complete, submittal, set, glass, glazing, sprinklered, confidence, reliability, availability, uptime,
     tested, factor, depth of discharge, envelope, shield, braid, scale, size]
+  covering-material: [covered (by|with|in) (low e|low emissivity|glass|glazing|metal|solar|photovoltaic|pv|sprinkler)]
   not-a-threshold: [noise, donor, squelch, mute, muting, sensitivity, peak, average, avg, eirp, erp, roof, rooftop, outdoor, outside,
-    exterior, leakage, spurious, input, interference, existing, measured]
+    exterior, leakage, spurious, input, interference, existing, measured, at (bda|amplifier|booster)]

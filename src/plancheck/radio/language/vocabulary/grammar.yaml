@@ -41,7 +41,7 @@ terms:
       - (is|are|been|was|were) (replaced|superseded) (with|by)
       - ": (no|none|off|na)"
       - "- none"
-    unless: [": no (less|more|fewer|greater|smaller) than"]
+    unless: [": no (less|more|fewer|greater|smaller) than", not required to have]
   # Denies what stands before it in the passive ("is prohibited"), and what follows in the active ("prohibits").
   cue-refusal: [prohibit, forbid, forbidden, disallow, ban, outlaw, reject, decline, waive, cancel, cancelled, delete, omit,
     eliminate, exclude, disable, defeat]

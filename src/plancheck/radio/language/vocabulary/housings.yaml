@@ -3,6 +3,10 @@ terms:
   class-letter: ["class (:|is|-|) (a|b)", "classification (:|is|-|) (a|b)"]
   class-choice: [class a (/|or) b, class (a|b) (/|or) class (a|b), a / b, selectable, switchable]
   class-change: [(converted|reconfigured|upgraded|reprogrammed|changed|switched) (to|as|into) (a|) class]
+  taking-out:
+    phrases: [remove, removal, demolish, demo, decommission, abandon, replace, retire]
+    unless: [replaced by (a|an|new|fcc|) class]
+  needing-leave: ["class b (booster|amplifier|bda|unit|device|) (require|need|would require|is subject to|are subject to|only with)"]
   class-definition: [register, registration, means, is defined, are defined, by definition]
   booster-class-context:
     - (fcc|90.219|part 90|channelized|narrowband|narrow band|broadband|wideband|band selective|channel selective|passband)
@@ -26,11 +30,12 @@ terms:
   lettered-nema-type: [3 (r|rx|s|sx|x), 4 x, 6 p]
   every-enclosure:
     - (all|every|each) (system|erces|errcs|das|) (equipment|enclosure|cabinet|component|housing)
+    - (all|every|each) (active|powered|electronic) (rf|) (equipment|component|device)
     - equipment (enclosure|cabinet)
   other-enclosure:
     - (junction|pull|j|outlet|splice|device|passive) (box|point|enclosure)
     - (disconnect|switch|panelboard|load center|receptacle|plug|transformer|surge|arrestor|arrester|passive|weatherhead|fitting|hub)
-    - (sounder|horn|sonalert|monitor module|transfer switch|generator|filter enclosure|document)
+    - (sounder|horn|sonalert|monitor module|transfer switch|generator|filter enclosure|document|sunshield|sun shield|hood)
   no-enclosure: ["(no|without|without an) (enclosure|cabinet)", open (rack|shelf|frame|tray), unenclosed]
   named-cabinet: ["(cabinet|enclosure) (number|) (a|b|c|d|e|1|2|3|4|5|6)"]
   shared-enclosure:

@@ -19,7 +19,8 @@ terms:
   waiver-paper: [waiver]
   installing-firm:
     phrases: [contractor, installer, integrator, installed by, installation company, vendor]
-    unless: [(general|electrical|mechanical|roofing|sprinkler|plumbing) contractor, lead installer]
+    unless: [(general|gen|electrical|elec|mechanical|mech|roofing|sprinkler|plumbing) contractor,
+             (gen.|elec.|mech.) contractor, lead installer]
   other-party:
     [contractor, installer, integrator, vendor, engineer, engineering, architect, architecture, consultant, consulting,
      owner, client, developer, applicant, designer, prepared by, ahj, fire department, donor, manufacturer]

@@ -32,13 +32,19 @@ terms:
       - (hour|h) rate
       - (enclosure|cable|wiring|wrap|command center|fcc|acceptance|commissioning|inspection|to charge)
     unless: [(battery|bbu) enclosure, battery (is|are|shall be|) rated, rated (for|to), rated (run time|runtime|standby|capacity|load), full rated, bbu (is|) rated]
+  # The hours of a trial run or of an outage to report are not the hours that the battery is sized for.
+  trial-or-outage:
+    - (demonstrate|witness|at (final|) inspection|during (final|) inspection)
+    - (disconnect|remove|turn off) (ac|normal|primary) power
+    - (outage|failure|loss) (longer than|of more than|exceeding|lasting)
   combined-supply:
     phrases: [total, combined, together, overall, in all, altogether]
     unless: [together with, total (system|) load]
   generator-feeds:
     - (fed|feed|back|backed|backup|connect|connection|supplied|supply|serve|carry|power|tied|transfer|picks up|takes over|support|runs|plus|and|with|on|from|fuel|credit|yes)
   generator-link: [connected, connection, fed, feed, backed, served, supplied, tied, credit, relied, on]
-  other-loads: [fire pump, elevator, egress lighting, emergency lighting, smoke control, data center, tenant]
+  other-loads: [fire pump, elevator, egress lighting, emergency lighting, smoke control, data center, tenant, exit sign,
+    network switch, server rack, access control, security system]
   not-a-generator:
     - (signal|tone|tracking|cw|sweep|noise|rf|test|portable|temporary|future|mobile|rental) generator
     - generator (room|yard|pad|enclosure|exhaust|annunciator|inlet|low fuel|fuel low|running|trouble|fail|failure|fault)
