@@ -14,10 +14,18 @@ from plancheck.radio.particulars import FIRM, PHONE, POST_BOX, holds_name, stree
 Particular = Literal["name", "address", "phone", "license", "classification", "limit"]
 
 LICENSE_NUMBER = re.compile(
-    r"\b(?:licen[sc]e[sd]?|lic|cslb|nscb|nvcl|roc|ccb)\b[^:;\d]{0,22}?[\s:#.]*(?:[A-Z][A-Za-z.]{1,11} ){0,3}"
+    r"\b(?:licen[sc]e[sd]?|lic|cslb|csl|nscb|nvcl|roc|ccb)\b[^:;\d]{0,22}?[\s:#.]*"
+    r"(?:[A-Z][A-Za-z.]{1,11} ){0,3}"
     r"(?:[A-C]-?\d{1,2}[A-Z]?\b[ ,/&]*(?:no\.? ?|# ?)?)*#?([A-Z]{0,3}-?\d{4,9}(?:-?[A-Z])?)\b",
     re.I,
 )
+# In shorthand the class stands for the word: "CA C-10 #1084412", "#0087412 (C-2D)".
+SHORT_LICENSE = re.compile(
+    r"\b[A-C]-?\d{1,2}[A-Z]?[ ,:]+(?:# ?|no\.? ?)?(\d{6,7})\b"
+    r"|# ?(\d{6,7})[ ,(/]+[A-C]-?\d{1,2}[A-Z]?\b",
+    re.I,
+)
+AMOUNT = re.compile(r"\$ ?\d[\d,.]*(?: ?(?:million|mm?|k)\b)?|\bunlimited\b", re.I)
 LICENSE_CLASS = re.compile(r"\b[A-D] ?[-–]? ?\d{1,2}[A-Za-z]?\b")
 CLASS_FIELD = re.compile(r"\bclass(?:ifications?)?\.? ?: *([^;:]+)", re.I)
 MONEY_LIMIT = re.compile(
@@ -41,6 +49,7 @@ OTHER_LICENSE = (
     "architect",
     "business license",
 )
+OTHER_TRADES = ("engineer", "(general|electrical|mechanical|roofing|sprinkler|plumbing) contractor")
 # In points: how far apart the paragraphs of one firm's block may stand.
 BLOCK_GAP = 22.0
 LABEL_WORDS = 5
@@ -58,14 +67,17 @@ def contractor(submittal: Submittal) -> dict[Particular, Evidence]:
         if len(clause.text.partition(":")[0].split()) <= LABEL_WORDS
     )
     searched = {*submittal.plans[:SHEETS_SEARCHED], *list(naming)[:SHEETS_SEARCHED]}
-    on_plans = [passage for passage in passages(submittal) if passage.sheet in searched]
+    on_plans = [
+        each for passage in passages(submittal) if passage.sheet in searched for each in _paired(passage)
+    ]
     found: dict[Particular, Evidence] = {}
     _take(found, _labelled_block(on_plans))
-    # A contractor who draws the plans puts its particulars in the title block.
+    # The rest may stand apart: in the title block, under the firm's name again, or by its license.
     for passage in on_plans:
         if _is_signature_of(passage, found.get("name")):
             _take(found, _block_around(passage, on_plans))
-            break
+        elif _is_trade_license(passage):
+            _take(found, [passage] if "name" in found else _block_around(passage, on_plans))
     for clause in about(submittal, "license", "cslb", "nscb", "(monetary|bid) limit"):
         if not clause.has(*OTHER_LICENSE) and clause.concerns(
             "installing-firm", "cslb", "nscb", "(monetary|bid) limit"
@@ -79,6 +91,32 @@ def contractor(submittal: Submittal) -> dict[Particular, Evidence]:
 
 def license_classes(text: str) -> set[str]:
     return {re.sub(r"[ –-]", "", found).upper() for found in LICENSE_CLASS.findall(text)}
+
+
+def _paired(row: Passage) -> list[Passage]:
+    """A row of two cells as "label: value". A first such row in bold is no header, though it looks one."""
+    table = row.table
+    if not table or len(table.header) != 2 or len(row.fields) != 2:
+        return [row]
+    opening = ": ".join(table.header)
+    if not NAME_FIELD.match(opening) or Wording(table.header[1]).has("other-party", "address", "phone"):
+        return [row]
+    pair = replace(row, text=": ".join(cell.text for _, cell in row.fields), fields=())
+    if row.fields[0][1] is not table.rows[0][0]:
+        return [pair]
+    return [replace(pair, text=opening, box=table.box._replace(y1=row.box.y0)), pair]
+
+
+def _is_trade_license(passage: Passage) -> bool:
+    """A license number with a trade's class is a contractor's, wherever it stands."""
+    if passage.table or not LICENSE_CLASS.search(passage.text):
+        return False
+    terms = dict(_license_terms(passage.text))
+    return (
+        "license" in terms
+        and "classification" in terms
+        and not Wording(f"{passage.heading} {passage.text}").has(*OTHER_LICENSE, *OTHER_TRADES)
+    )
 
 
 def _names_contractor(label: str) -> bool:
@@ -109,7 +147,7 @@ def _labelled_block(on_plans: Sequence[Passage]) -> list[Passage]:
 
 def _directory_fields(row: Passage) -> list[Passage]:
     """The contractor's cells of a table of firms, which may give each firm a column or a row."""
-    if not row.table or not row.table.header:
+    if not row.table or not row.table.header or not row.fields:
         return []
     cells = [(label, cell) for label, cell in row.fields if _names_contractor(label)]
     if cells:
@@ -157,7 +195,7 @@ def _is_signature_of(passage: Passage, name: Evidence | None) -> bool:
     area, page = passage.sheet.text.title_block.box, passage.sheet.sheet
     at_edge = passage.box.x0 > EDGE_STRIP * page.width or passage.box.y0 > EDGE_STRIP * page.height
     if not (at_edge or (area and area.holds(passage.box))):
-        return False
+        return bool(name and not passage.table and passage.text.upper().startswith(name.text.upper()))
     if name:
         return holds_name(passage.text, name.text)
     is_designer = Wording(f"{passage.heading} {passage.text}").has(*OTHER_LICENSE, "engineer")
@@ -201,7 +239,12 @@ def _leading_name(text: str) -> str:
     """The words before the address, the telephone or the next field."""
     ends = [
         found.start()
-        for found in (street_in(text), PHONE.search(text), re.search(r"(?i);|\blic|\bcslb|\bnscb", text))
+        for found in (
+            street_in(text),
+            PHONE.search(text),
+            SHORT_LICENSE.search(text),
+            re.search(r"(?i)[;|•·]|\b(?:(?:nv|ca|nevada|california|state) )?(?:lic|cslb|nscb)", text),
+        )
         if found
     ]
     name = text[: min(ends, default=len(text))].strip(" ,-|(")
@@ -218,11 +261,12 @@ def _leading_name(text: str) -> str:
 
 
 def _license_terms(text: str) -> Iterator[tuple[Particular, str]]:
-    number = LICENSE_NUMBER.search(text)
-    if number and number[1].strip("0") and not number[1].upper().startswith("PG"):
-        yield "license", number[1]
+    number = LICENSE_NUMBER.search(text) or SHORT_LICENSE.search(text)
+    digits = number[number.lastindex or 0] if number else ""
+    if digits.strip("0") and not digits.upper().startswith("PG"):
+        yield "license", digits
     is_demand = Wording(text).has("obligation") and not number
-    start = re.search(r"(?i)\b(?:lic|class|cslb|nscb|contractor)|^[A-D]-\d", text)
+    start = number or re.search(r"(?i)\b(?:lic|class|cslb|nscb|contractor)|^[A-D]-\d", text)
     if (
         start
         and not is_demand
@@ -231,3 +275,7 @@ def _license_terms(text: str) -> Iterator[tuple[Particular, str]]:
         yield "classification", ", ".join(classes)
     if limit := MONEY_LIMIT.search(text):
         yield "limit", (limit[1] or limit[2]).rstrip(".,")
+    elif number and not Wording(text).has("limit", "bond", "insurance", "valuation", "value", "cost", "fee"):
+        # The only sum that belongs on a license's line is its limit.
+        for amount in AMOUNT.findall(text, number.end())[:1]:
+            yield "limit", amount.rstrip(".,")

@@ -126,7 +126,9 @@ def _is_left_open(text: str) -> bool:
 
 
 def _is_of_another_party(heading: str) -> bool:
-    return Wording(heading).has("other-party", "inc", "llc", "llp", "ltd", "corp", "associates")
+    return Wording(heading).has(
+        "other-party", "architects", "engineers", "inc", "llc", "llp", "ltd", "corp", "associates"
+    )
 
 
 def _is_system(text: str) -> bool:
@@ -146,6 +148,8 @@ def _field_values(passages: Sequence[Passage], label: re.Pattern[str]) -> Iterat
 
 def _is_name(text: str) -> bool:
     if not re.search("[A-Za-z]{3}", text) or len(text.split()) > 12 or field_of(text) or TOWN.fullmatch(text):
+        return False
+    if Wording(text).has("architects", "engineers", "consultants"):
         return False
     is_figure = re.match(r"(?i)[\d,]+[ -](?:stor|sq|sf|level)|[A-Z]*-?\d+$", text)
     return not (
@@ -187,7 +191,8 @@ def _is_the_site(block: _AddressBlock, passages: Sequence[Passage], sheet: ReadS
     """Whether the address is the project's, and not that of one of the firms."""
     box = sheet.sheet.lines[block.street.lines[0]].box
     passage = next((passage for passage in passages if passage.box.holds(box)), None)
-    label = block.street.text.split(":")[0] if ":" in block.street.text else ""
+    street = street_in(block.street.text)
+    label = block.street.text[: street.start() if street else 0].split(":")[0]
     if passage and passage.table:
         label = f"{passage.heading} {passage.text.split(':')[0]}"
         return not _is_of_another_party(label) and bool(re.search(rf"(?i){SUBJECT}|address|location", label))

@@ -132,7 +132,9 @@ def _in_table(table: Table, sheet: ReadSheet, context: tuple[str, ...]) -> Itera
     header = table.header or (tuple(cell.text for cell in table.rows[0]) if table.rows else ())
     for row in table.rows:
         label = " ".join(
-            cell.text for cell in row if cell.text and not _figures(cell.text, "") and len(cell.text) < 60
+            cell.text
+            for name, cell in zip(header, row, strict=False)
+            if cell.text and not _figures(cell.text, name) and len(cell.text) < 60
         )
         if table.header and re.search(r"(?i)\b(?:level|floor)\b", header[0]) and not levels_in(label):
             label = f"level {label}"
@@ -140,9 +142,7 @@ def _in_table(table: Table, sheet: ReadSheet, context: tuple[str, ...]) -> Itera
             column = name if not LEVEL.search(name) or table.header else ""
             if NOT_A_READING.search(column) or NOT_A_READING.search(row[0].text):
                 continue
-            measures = (
-                _measures(column) or _measures(row[0].text) or _measures(cell.text) or _measures(table.title)
-            )
+            measures = _measures(column) or _measures(label) or _measures(cell.text) or _measures(table.title)
             evidence = sheet.cite(table.box, table.title or " ".join(header), cell.confidence)
             for number in range(_figures(cell.text, column)):
                 measure = measures[number] if number < len(measures) else ""

@@ -17,6 +17,7 @@ from plancheck.radio.project import is_for_another_site, project_site
 
 # The share of a letter's height that its letterhead may take.
 LETTERHEAD = 0.13
+CAPTION_WORDS = 7
 
 
 class RequiredAttachment(Options):
@@ -128,10 +129,18 @@ def _judge_signers(
         for place in lines
     )
     is_unclear = unclaimed or any(sheet.sheet.scanned for paper in papers for sheet in paper.sheets)
+    # A party that is named on a line of its own may have signed in a way that was not recognised.
+    captions = [
+        Wording(line.text)
+        for paper in papers
+        for line in paper.sheets[-1].sheet.lines
+        if len(line.text.split()) <= CAPTION_WORDS and line.text not in paper.title
+    ]
+    captioned = {each.name for each in signers if any(text.has(*each.phrases) for text in captions)}
     certain = {
         name: found
         for name, found in unsigned.items()
-        if not (any(place.is_doubtful for place in found) if found else is_unclear)
+        if not (any(place.is_doubtful for place in found) if found else is_unclear or name in captioned)
     }
     if certain:
         empty = [place.evidence for found in certain.values() for place in found]
@@ -156,7 +165,11 @@ def waiver_request(submittal: Submittal, options: Options) -> Verdict:
         "the property's address": _gives_property(body, submittal),
         "the property's owner": _names(body, "owner", "responsible party", "owned by"),
         "the radio equipment vendor": _names(
-            body, "installing-firm", "supplier", "(supplied|furnished|provided) by"
+            body,
+            "installing-firm",
+            "supplier",
+            "(supplied|furnished|provided) by",
+            "will (furnish|supply|install)",
         ),
         "contacts with telephone numbers": any(
             PHONE.search(passage.text) and passage.box.y0 > LETTERHEAD * passage.sheet.sheet.height
@@ -190,16 +203,19 @@ def _gives_property(body: Sequence[Passage], submittal: Submittal) -> bool:
     return False
 
 
+def _is_party(label: str, value: str) -> bool:
+    is_given = any(map(str.isalpha, value)) and not Wording(value).is_placeholder
+    return is_given and not Wording(label).has("contact", "phone")
+
+
 def _names(body: Sequence[Passage], *roles: str) -> bool:
     """Whether a field or a sentence says who has this role."""
     for passage in body:
+        if any(Wording(name).has(*roles) and _is_party(name, cell.text) for name, cell in passage.fields):
+            return True
         label, colon, value = passage.text.partition(":")
         if colon and Wording(label).has(*roles) and len(label.split()) < 6:
-            if (
-                not Wording(label).has("contact", "phone")
-                and value.strip()
-                and not Wording(value).is_placeholder
-            ):
+            if _is_party(label, value):
                 return True
             continue
         wording = Wording(passage.text)

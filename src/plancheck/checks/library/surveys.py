@@ -19,6 +19,7 @@ SIDES = ("north", "east", "south", "west")
 ROOF = re.compile(r"\broof(?:top)?\b|\bparapet\b", re.I)
 OUTSIDE = re.compile(r"\b(?:exterior|outside|outdoors?|perimeter|ground(?! fl)|at grade|site plan)\b", re.I)
 SIDE = re.compile(r"\b(?:side|face|fa[cç]ade|elevation|front|rear)s?\b", re.I)
+FIGURE = re.compile(rf"{MEASURE.pattern}|^(?:rssi|signal|reading|level)\b", re.I)
 # A picture that takes this share of a page may be a map of readings.
 MAP_SHARE = 0.08
 
@@ -186,10 +187,14 @@ class OutdoorSurvey(Options):
 def _spots(submittal: Submittal, zone: str) -> dict[str, list[Reading]]:
     """The downlink readings of the zone, by the place at which they were taken."""
     spots: dict[str, list[Reading]] = defaultdict(list)
-    for reading in readings(submittal):
-        if _zone(reading) == zone and not reading.is_uplink and not reading.is_predicted:
+    taken = [each for each in readings(submittal) if _zone(each) == zone]
+    # Beside a table of readings, a callout on the plans only repeats one of them.
+    is_tabled = any(len(each.labels) > 1 and each.measure for each in taken)
+    for reading in taken:
+        repeats = is_tabled and len(reading.labels) == 1 and reading.evidence.sheet
+        if not (repeats or reading.is_uplink or reading.is_predicted):
             # Of a column's heading and a row's label, the one that does not name the figure names the place.
-            naming = [words for words in reading.labels if not MEASURE.search(words)] or reading.labels[-1:]
+            naming = [words for words in reading.labels if not FIGURE.search(words)] or reading.labels[-1:]
             place = " ".join(MEASURE.sub("", naming[-1]).replace("dBm", "").split())
             is_callout = len(reading.labels) == 1
             spots[f"{place} {reading.evidence.box}" if is_callout else place].append(reading)

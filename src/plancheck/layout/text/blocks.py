@@ -25,6 +25,7 @@ RAGGED_EDGE = 2.0
 PITCH_JUMP = 1.25
 PROSE_WORDS = 5
 CALLOUT_LINES = 5
+DATA_ENTRIES = 4
 STOPS = (".", ":", ";", "!", '."', ".”", ".)")
 LABELLED = re.compile(r"[A-Za-z][\w .#/&()'-]{1,32}:(?: |$)")
 UNFINISHED = re.compile(
@@ -160,6 +161,8 @@ def _broken_up(chain: Block) -> Iterator[Block]:
         return
     edge = max(run.box.x1 for run in chain)
     short = [_stops_short(upper, lower, edge) for upper, lower in pairwise(chain)]
+    if _is_data_block(chain, short):
+        short = [True] * len(short)
     tightest = min(lower.middle - upper.middle for upper, lower in pairwise(chain))
     is_list = not chain[0].marker and len(chain) > CALLOUT_LINES and 2 * sum(short) >= len(short)
     is_long = len(chain) > CALLOUT_LINES or chain[0].text.count(" ") > PROSE_WORDS
@@ -181,6 +184,16 @@ def _broken_up(chain: Block) -> Iterator[Block]:
             block = []
         block.append(lower)
     yield block
+
+
+def _is_data_block(chain: Block, short: Sequence[bool]) -> bool:
+    """A label over one entry to a line. The longest entry sets the edge, and so only seems to wrap."""
+    full = [number for number, stops in enumerate(short) if not stops]
+    if not chain[0].text.endswith(":") or len(short) < DATA_ENTRIES or len(full) != 1:
+        return False
+    after = chain[full[0] + 1].text
+    is_entry = after.count(" ") >= PROSE_WORDS - 1 and not after[0].islower()
+    return is_entry and not any(run.text.endswith(".") for run in chain)
 
 
 def _stops_short(upper: Run, lower: Run, edge: float) -> bool:

@@ -62,6 +62,12 @@ def names_columns(texts: Sequence[str]) -> bool:
     return len(filled) > 1 and len(naming) >= max(2, len(filled) / 2)
 
 
+def heads_blocks(first: Sequence[str], second: Sequence[str]) -> bool:
+    """Whether the first row is all labels, each with its value under it and not beside it."""
+    are_labels = len(first) > 1 and all(text.endswith(":") for text in first)
+    return are_labels and not any(text.endswith(":") for text in second)
+
+
 def _has_column_word(text: str) -> bool:
     return text == "#" or not COLUMN_WORDS.isdisjoint(re.findall(r"[a-z]+", text.lower()))
 
@@ -106,7 +112,7 @@ def _table(rows: list[Row], sheet: Sheet) -> Table | None:
         return None
     depth = _header_depth(rows)
     header = tuple(
-        " ".join(filter(None, (slot.text for slot in _distinct(list(column)))))
+        " ".join(filter(None, (slot.text for slot in _distinct(list(column))))).removesuffix(":")
         for column in zip(*rows[:depth], strict=True)
     )
     body = [_cells(row, sheet) for row in rows[depth:]]
@@ -152,7 +158,7 @@ def _is_header(row: Row, body: Sequence[Row]) -> bool:
     texts = _texts(row)
     filled = [text for text in texts if text]
     if any(text.endswith(":") for text in filled[:1]):
-        return False
+        return heads_blocks(texts, _texts(body[0]))
     if names_columns(texts) or (len(filled) > 1 and _is_bold(row) and not _is_bold(body[-1])):
         return True
     if len(row) < 3:

@@ -18,7 +18,7 @@ PROMPT = re.compile(
 ELECTRONIC = re.compile(r"(?:^|\s)/s/ ?[A-Z]|\b(?:digitally |electronically |docu|e-)signed by\b", re.I)
 SIGNER = re.compile(
     r"\b(?:owner|licensee|qualified (?:employee|party|individual)|master(?= or| electrician| licensee|$)"
-    r"|authorized|representative|grol"
+    r"|authorized|representative|grol|holder|qualifier|q\.?e|rm[eo]"
     r"|president|manager|director|administrator|officer|designer|technician|chief|applicant)\b",
     re.I,
 )
@@ -27,12 +27,16 @@ NO_NAME = re.compile(
     r"^\W*$|^[(\[]|\b(?:date|tbd|pending|follow|required|sign|signature|name|title)\b|\d|:$", re.I
 )
 ASKING = re.compile("|".join(each.pattern for each in (PROMPT, ELECTRONIC, SIGNER, CLOSING)), re.I)
+DATING = re.compile(r"(?i)date[d:\s_]*(?:$|\d)|[\d/. _-]+$")
 PROMPT_WORDS = 9
+# In points: the longer side of an office page, on which any line with a few words to it may be for signing.
+PAPER_SIDE = 1010.0
 # In ems.
 LINE_LENGTHS = (6.0, 45.0)
 SIGNING_HEIGHT = 3.0
 TALLEST_BOX = 14.0
 CAPTION_PITCH = 1.65
+PARTY_REACH = 32.0
 # Handwriting turns up or down at least this often, over this many ems. A door swing or a circle does not.
 LEAST_TURNS = 4
 LEAST_SPREAD = 2.0
@@ -51,14 +55,18 @@ def find_signatures(
     level = [run for run in runs if not run.angle]
     index = RunIndex(level)
     signatures = list(_in_tables(sheet, tables))
+    asked = [
+        _Place(run, box)
+        for run in level
+        if ASKING.search(run.text) and (box := _signing_space(run, sheet, rulings))
+    ]
+    if max(sheet.width, sheet.height) <= PAPER_SIDE:
+        asked += _unprompted(level, sheet, rulings, index, asked)
     places: list[_Place] = []
     # An "/s/" on a line belongs to that line's place, so those come last.
-    asking = [run for run in level if ASKING.search(run.text)]
-    for run in sorted(asking, key=lambda run: bool(ELECTRONIC.search(run.text))):
-        box = _signing_space(run, sheet, rulings)
-        known = [*(place.box for place in places), *(signature.box for signature in signatures)]
-        if box and not any(other.overlap(box) > min(box.area, other.area) / 2 for other in known):
-            places.append(_Place(run, box))
+    for place in sorted(asked, key=lambda place: bool(ELECTRONIC.search(place.prompt.text))):
+        if _is_new(place.box, [*places, *signatures]):
+            places.append(place)
     captions = [_caption(place, index) for place in places]
     claimed = {run for caption in captions for run in caption} | {place.prompt for place in places}
     for place, caption in zip(places, captions, strict=True):
@@ -66,12 +74,80 @@ def find_signatures(
         signed = _is_signed(place.box, place.prompt.size, [place.prompt, *written], sheet)
         if signed or PROMPT.search(place.prompt.text) or not CLOSING.match(place.prompt.text):
             party = [run for run in _party(place, index) if run not in claimed]
+            if not any(SIGNER.search(run.text) for run in [place.prompt, *caption]):
+                party += _party_beside(place, places, index, claimed, look_right=not party)
             electronic = [run for run in written if ELECTRONIC.search(run.text)]
             label = " ".join(run.text for run in dict.fromkeys([*party, place.prompt, *electronic, *caption]))
             typed = not signed and any(_is_name(run.text) for run in written if run not in party)
             box = Box.around([place.box, place.prompt.box, *(run.box for run in caption)])
             signatures.append(Signature(" ".join(label.replace("_", " ").split()), box, signed, typed))
     return signatures
+
+
+def _is_new(box: Box, known: Sequence[_Place | Signature]) -> bool:
+    return not any(other.box.overlap(box) > min(box.area, other.box.area) / 2 for other in known)
+
+
+def _unprompted(
+    runs: Sequence[Run], sheet: Sheet, rulings: Rulings, index: RunIndex, prompted: Sequence[_Place]
+) -> list[_Place]:
+    """Lines that bear only a name: those that are written on or dated, and empty ones just like them."""
+    lined = [
+        _Place(run, box)
+        for run in runs
+        if _is_short(run)
+        and not ELECTRONIC.search(run.text)
+        and not DATING.match(run.text)
+        and (box := _lined_space(run, sheet, rulings, True))
+    ]
+    lined = [place for place in lined if not _is_dating(place, index)]
+    sure = [
+        place
+        for place in lined
+        if _is_signed(place.box, place.prompt.size, [place.prompt, *index.within(place.box)], sheet)
+    ]
+    empty = [place for place in lined if not _underlines_words(place.box, sheet, place.prompt.size)]
+    return sure + [
+        place
+        for place in empty
+        if any(abs(other.box.width - place.box.width) < 2 for other in sure)
+        or (not prompted and any(DATING.match(run.text) for run in index.within(_band(place))))
+    ]
+
+
+def _is_short(run: Run) -> bool:
+    words = run.text.replace("_", " ").split()
+    return 0 < len(words) <= PROMPT_WORDS
+
+
+def _is_dating(place: _Place, index: RunIndex) -> bool:
+    """Whether the line is for the date, or for a name or title in print."""
+    under = place.box._replace(y0=place.box.y1, y1=place.box.y1 + 1.5 * place.prompt.size)
+    is_field = re.match(r"(?i)(?:print\w* )?(?:name|title|its)\b", place.prompt.text)
+    return bool(is_field) or any(DATING.match(run.text) for run in index.within(under)[:1])
+
+
+def _band(place: _Place) -> Box:
+    """What stands level with the line, on either side."""
+    box, size = place.box, place.prompt.size
+    return Box(
+        box.x0 - PARTY_REACH * size, box.y1 - 2 * size, box.x1 + PARTY_REACH * size, box.y1 + 1.5 * size
+    )
+
+
+def _party_beside(
+    place: _Place, places: Sequence[_Place], index: RunIndex, claimed: set[Run], look_right: bool
+) -> list[Run]:
+    """The words level with the line: before it, or else after it, and never beyond another line."""
+    band = _band(place)
+    abreast = [other.box for other in places if other is not place and other.box.touches(band)]
+    start = max((box.x1 for box in abreast if box.x1 <= place.box.x0), default=0.0)
+    reach = band._replace(x0=band.x0 - PARTY_REACH * place.prompt.size / 2)
+    free = [run for run in index.within(reach) if run not in claimed and not DATING.match(run.text)]
+    before = [run for run in free if start <= run.box.x0 and run.box.x1 <= place.box.x0]
+    after = [run for run in free if run.box.x0 >= place.box.x1 and look_right and not abreast]
+    nearest = min(before or after, key=lambda run: run.box.gap(place.box), default=None)
+    return [run for run in before or after if nearest and (run is nearest or run.alignment(nearest))]
 
 
 def _is_name(text: str) -> bool:
@@ -87,9 +163,15 @@ def _signing_space(run: Run, sheet: Sheet, rulings: Rulings) -> Box | None:
         return None
     if CLOSING.match(run.text):
         return Box(box.x0 - size, box.y1, box.x0 + 20 * size, box.y1 + (SIGNING_HEIGHT + 0.5) * size)
-    asks = PROMPT.search(run.text)
+    asks = bool(PROMPT.search(run.text))
     if not asks and not SIGNER.search(run.text):
         return None
+    return _lined_space(run, sheet, rulings, asks) or _unlined_space(run, sheet, rulings)
+
+
+def _lined_space(run: Run, sheet: Sheet, rulings: Rulings, asks: bool) -> Box | None:
+    """The space on a line that follows the text or runs over it."""
+    box, size = run.box, run.size
     if blank := re.search("_{6,}", run.text):
         start, end = (box.x0 + box.width * place / len(run.text) for place in blank.span())
         return Box(start, box.y1 - SIGNING_HEIGHT * size, end, box.y1) if asks else None
@@ -103,7 +185,7 @@ def _signing_space(run: Run, sheet: Sheet, rulings: Rulings) -> Box | None:
                 space = Box(left, y - SIGNING_HEIGHT * size, right, y)
                 if asks or not _underlines_words(space, sheet, size):
                     return space
-    return _typed_line(run, sheet) or _unlined_space(run, sheet, rulings)
+    return _typed_line(run, sheet)
 
 
 def _underlines_words(space: Box, sheet: Sheet, size: float) -> bool:

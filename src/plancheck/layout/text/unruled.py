@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from plancheck.layout.text import columns, markers
-from plancheck.layout.text.grid import Row, Slot, names_columns
+from plancheck.layout.text.grid import Row, Slot, heads_blocks, names_columns
 from plancheck.layout.text.rulings import Rulings
 from plancheck.layout.text.runs import (
     Run,
@@ -126,7 +126,7 @@ def _grid(runs: Sequence[Run], gutters: Sequence[float]) -> list[Row]:
 
 def _is_table(rows: Sequence[Row], is_paper: bool) -> bool:
     texts = [[slot.text for slot in row] for row in rows]
-    if len(rows) < 2:
+    if len(rows) < 2 or heads_blocks(texts[0], texts[1]):
         return False
     if names_columns(texts[0]) and len({re.sub(r"\d+", "", text) for text in texts[0]}) == len(texts[0]):
         return True
