@@ -7,9 +7,9 @@ rules:
   - id: font-size
     title: Lettering size
     citation: Drawing basics 1
-    requirement: Lettering on plan sheets is at least 6 pt, which is capitals about 1/16 in high.
+    requirement: Lettering outside the title block is at least 6 pt, which is capitals about 1/16 in high.
     check: font-size
-    options: {least_pt: 6, allowed_share: 0.02}
+    options: {least_pt: 6, allowed_share: 0.02, title_block: false}
     silent: na
     severity: minor
     comment: Enlarge the lettering to at least 6 pt on the printed sheet.

@@ -9,7 +9,7 @@ ViewKind = Literal[
     "floor-plan", "roof-plan", "site-plan", "key-plan", "vicinity-map", "aerial-map", "line-of-sight",
     "heat-map", "grid-map", "riser", "wiring", "detail", "elevation", "section", "other",
 ]  # fmt: skip
-MarkKind = Literal["north-arrow", "scale-bar", "key-plan", "seal", "logo", "plot-stamp"]
+MarkKind = Literal["north-arrow", "scale-bar", "key-plan", "seal", "logo", "plot-stamp", "approval-stamp"]
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from plancheck.layout.drawing.paint import Grounds, contrast
 from plancheck.layout.drawing.placing import WHITE, Lettering
 from plancheck.layout.drawing.views import PLAN_KINDS
 from plancheck.model.findings import Evidence
+from plancheck.model.geometry import Box
 from plancheck.model.phrasing import counted, figure, listed, places, quoted
 from plancheck.model.sheet import TextLine
 from plancheck.model.submittal import ReadSheet, Submittal
@@ -27,6 +28,12 @@ WATERMARK_PT = 30.0
 # Pale lettering on a plan is a note, and no longer the background's, from this many words on.
 NOTE_WORDS = 7
 MOST_DARK_FILLS = 200
+# Lettering under this size prints as a speck: it is left over in a shrunken block, and not meant to be read.
+SPECK_PT = 1.0
+MOST_SYMBOL_LETTERS = 4
+# In heights of its lettering.
+LARGEST_SYMBOL = 4.0
+_STAMPS = ("seal", "logo", "plot-stamp", "approval-stamp")
 
 _RAISED = re.compile(r"[\d/ ]{1,5}\"?|ST|ND|RD|TH|TM|SM|[®©°*†]|MAX|MIN|[A-Z]", re.IGNORECASE)
 _SYSTEM_WORD = re.compile(
@@ -40,14 +47,16 @@ class FontSize(Options):
     """The smallest lettering allowed, as the font's size in points on the printed sheet."""
     allowed_share: float = Field(default=0, ge=0, le=1)
     """The share of a sheet's characters that may be smaller, from 0 to 1."""
+    title_block: bool = True
+    """Whether the title block's lettering is measured too."""
 
 
 @check("font-size")
 def font_size(submittal: Submittal, options: FontSize) -> Verdict:
     """All lettering on plan sheets is at least a given size.
 
-    Seals, logos, plot stamps, superscripts and stacked fractions are exempt. Lettering in a scan or a pasted
-    picture, and a CAD sheet with no printed size, go to the reviewer.
+    Seals, logos, stamps, letters inside a symbol, superscripts and stacked fractions are exempt. Lettering in
+    a scan or a pasted picture, and a CAD sheet with no printed size, go to the reviewer.
     """
     least = f"{figure(options.least_pt, 1)} pt"
     sized = [sheet for sheet in submittal.plans if sheet.sheet.printed_size_known]
@@ -130,7 +139,7 @@ def _cite(lines: Sequence[Placed]) -> list[Evidence]:
 
 
 def _is_exempt(line: TextLine, sheet: ReadSheet) -> bool:
-    stamps = (mark for mark in sheet.drawing.marks if mark.kind in ("seal", "logo", "plot-stamp"))
+    stamps = (mark for mark in sheet.drawing.marks if mark.kind in _STAMPS)
     return not any(map(str.isalnum, line.text)) or any(mark.box.grown(2).holds(line.box) for mark in stamps)
 
 
@@ -139,13 +148,17 @@ def _small_lines(sheet: ReadSheet, options: FontSize) -> list[TextLine]:
     small = [
         line
         for line in lines
-        if line.size_pt < options.least_pt * (1 - (DRAWN_SIZE_ERROR if line.in_image else ROUNDING))
+        if SPECK_PT
+        <= line.size_pt
+        < options.least_pt * (1 - (DRAWN_SIZE_ERROR if line.in_image else ROUNDING))
         and not _is_exempt(line, sheet)
     ]
+    if not options.title_block and (block := sheet.text.title_block.box):
+        small = [line for line in small if not block.holds(line.box)]
     if not small:
         return []
     lettering = Lettering(lines)
-    small = [line for line in small if not _is_raised(line, lettering)]
+    small = [line for line in small if not _is_raised(line, lettering) and not _is_in_symbol(line, sheet)]
     share = sum(len(line.text) for line in small) / sum(len(line.text) for line in lines)
     return small if share > options.allowed_share else []
 
@@ -156,6 +169,20 @@ def _is_raised(line: TextLine, lettering: Lettering) -> bool:
         return False
     return any(
         other.size_pt > 1.15 * line.size_pt for other in lettering.touching(line.box.grown(line.size_pt / 2))
+    )
+
+
+def _is_in_symbol(line: TextLine, sheet: ReadSheet) -> bool:
+    """A few letters in an outline that is little larger than they are."""
+    if len(line.text.strip()) > MOST_SYMBOL_LETTERS:
+        return False
+    work = sheet.sheet.linework
+    outlines = (Box(*row) for row in work.boxes[work.touching(line.box)].tolist())
+    return any(
+        box.grown(line.size_pt / 4).contains(line.box)
+        and line.size_pt <= min(box.width, box.height)
+        and max(box.width, box.height) <= LARGEST_SYMBOL * line.size_pt
+        for box in outlines
     )
 
 

@@ -20,14 +20,17 @@ class PlanViews(Options):
 
 @check("north-arrow")
 def north_arrow(submittal: Submittal, options: PlanViews) -> Verdict:
-    """Every plan has a north arrow. Plans on one sheet may share one; a key plan's arrow is not enough."""
+    """Every plan has a north arrow.
+
+    Plans on one sheet may share one, but a key plan's or a site plan's arrow orients no floor or roof plan.
+    """
     shown = whole_plans(submittal, *options.views)
     if not shown:
         return none_found(*options.views)
     verdict = _on_every(shown, "north arrow", lambda _, view: view.north_arrow)
     lacking = [(sheet, view) for sheet, view in shown if not view.north_arrow]
     others = [sheet.cite(mark.box) for sheet, _ in lacking for mark in _marks(sheet, "north-arrow")]
-    if verdict.outcome == "missing" and all(_marks(sheet, "north-arrow") for sheet, _ in lacking):
+    if verdict.outcome == "missing" and all(_has_only_a_maps_arrow(sheet) for sheet, _ in lacking):
         return undecided(f"The only north arrow on {places(others)} belongs to a key plan or a map.", others)
     return verdict
 
@@ -72,6 +75,11 @@ def site_plan(submittal: Submittal, options: SitePlan) -> Verdict:
 
 def _marks(sheet: ReadSheet, kind: str) -> list[Mark]:
     return [mark for mark in sheet.drawing.marks if mark.kind == kind]
+
+
+def _has_only_a_maps_arrow(sheet: ReadSheet) -> bool:
+    on_site = any(view.north_arrow for view in sheet.drawing.views if view.kind == "site-plan")
+    return bool(_marks(sheet, "north-arrow")) and not on_site
 
 
 def _on_every(shown: Sequence[Shown], what: str, find: Callable[[ReadSheet, View], Mark | None]) -> Verdict:

@@ -33,18 +33,20 @@ def find_drawing_layout(sheet: Sheet, text: TextLayout) -> DrawingLayout:
     arrows = named_arrows(sheet, unsealed, figures, len(captions))
     views = find_views(sheet, text, captions, scales, [*bars, *arrows, *stamps])
 
+    # Where an office letters its arrows, an unlettered emblem in its title block is its logo.
+    taken = [*arrows, *seals, *(stamp for stamp in stamps if arrows and stamp.kind == "logo")]
+
     def is_placed(box: Box) -> bool:
         in_table = any(table.box.holds(box) and len(table.rows) > 2 for table in text.tables)
-        return (
-            not in_table and is_place_for_arrow(box, views, bars) and bool(_outside([box], [*arrows, *seals]))
-        )
+        return not in_table and is_place_for_arrow(box, views, bars) and bool(_outside([box], taken))
 
     if lacks_an_arrow(views, arrows) or (bars and not arrows):
         arrows += unlettered_arrows(sheet, lettering, figures, is_placed, len(captions))
     views += other_key_plans(sheet, text, lettering, _outside(figures, arrows), views)
     marks = [*arrows, *bars, *(Mark("key-plan", view.box) for view in views if view.kind == "key-plan")]
     marks += [stamp for stamp in stamps if stamp.kind != "logo" or _outside([stamp.box], marks)]
-    return DrawingLayout(tuple(attach(views, marks, sheet, lettering)), tuple(marks), tuple(scales))
+    views = attach(views, marks, sheet, lettering, text.title_block.box)
+    return DrawingLayout(tuple(views), tuple(marks), tuple(scales))
 
 
 def _outside(boxes: Sequence[Box], marks: Sequence[Mark]) -> list[Box]:

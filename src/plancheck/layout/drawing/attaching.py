@@ -33,16 +33,25 @@ def is_place_for_arrow(box: Box, views: Sequence[View], bars: Sequence[Mark]) ->
 
 
 def lacks_an_arrow(views: Sequence[View], arrows: Sequence[Mark]) -> bool:
-    """Whether it is worth looking further: there is a plan, and no arrow but a key plan's or a map's."""
+    """Whether it is worth looking further: there is a plan that none of these arrows orients."""
     owners = [_owner(mark, views) for mark in arrows]
-    has_plan = any(
-        view.kind in (*PLAN_KINDS, "other") or (view.kind in _MAPS and not arrows) for view in views
+    return any(
+        not any(_orients(owner, view) for owner in owners)
+        for view in views
+        if view.kind in (*PLAN_KINDS, "other") or (view.kind in _MAPS and not arrows)
     )
-    return has_plan and all(owner and owner.kind in _MAPS for owner in owners)
 
 
-def attach(views: Sequence[View], marks: Sequence[Mark], sheet: Sheet, lettering: Lettering) -> list[View]:
-    arrows = [(mark, _owner(mark, views)) for mark in marks if mark.kind == "north-arrow"]
+def attach(
+    views: Sequence[View], marks: Sequence[Mark], sheet: Sheet, lettering: Lettering, title_block: Box | None
+) -> list[View]:
+    maps = [view for view in views if view.kind in _MAPS]
+    # An arrow in the title block serves the whole sheet, whichever plan happens to reach near it.
+    arrows = [
+        (mark, _owner(mark, maps if title_block and title_block.holds(mark.box) else views))
+        for mark in marks
+        if mark.kind == "north-arrow"
+    ]
     bars = [(mark, _owner(mark, views)) for mark in marks if mark.kind == "scale-bar"]
     attached = []
     for view in views:
@@ -62,9 +71,17 @@ def _owner(mark: Mark, views: Sequence[View]) -> View | None:
     return nearest if nearest and _distance(mark.box, nearest) < OWN_REACH else None
 
 
+def _orients(owner: View | None, view: View) -> bool:
+    """Plans share an arrow, but a site or a map is often turned otherwise than the building's plans."""
+    if owner is None or owner is view:
+        return True
+    if owner.kind == "site-plan":
+        return view.kind not in ("floor-plan", "roof-plan")
+    return owner.kind not in _MAPS
+
+
 def _north_arrow(view: View, arrows: Sequence[tuple[Mark, View | None]]) -> Mark | None:
-    """Plans on one sheet share an arrow, but a key plan's or a map's arrow orients only that."""
-    serving = [mark for mark, owner in arrows if owner is None or owner is view or owner.kind not in _MAPS]
+    serving = [mark for mark, owner in arrows if _orients(owner, view)]
     return min(serving, key=lambda mark: _distance(mark.box, view), default=None)
 
 

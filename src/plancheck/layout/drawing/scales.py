@@ -50,9 +50,12 @@ _INCH_SCALE = re.compile(r"(?<![\d/])(\d{1,2}/\d{1,2})\s*(?:\"|IN(?:CH)?\b\.?)\s
 _NOT_TO_SCALE = re.compile(r"\bN\.?\s?T\.?\s?S\b|\bNOT\s*TO\s*SCALE\b|\bNO\s*SCALE\b|SCALE\W*(?:NONE|N/?A)\b")
 _FULL_SIZE = re.compile(r"SCALE\W*FULL\b|^FULL SCALE$")
 _AS_NOTED = re.compile(r"^(?:SCALE\W*)?AS\s*(?:NOTED|SHOWN|INDICATED)$")
-_SCALE_WORD = re.compile(r"(?<![A-Z])(?:SCALES?|SCL|SC|ESCALA|ECHELLE)(?![A-Z])")
+_SCALE_WORD = re.compile(
+    r"(?<![A-Z])(?:SCALES?|SCL|SC|ESCALA|[EÉ]CHELLE|MASSSTAB)(?![A-Z])|(?<!\S)M\.?(?= ?1 ?:)"
+)
 _LABEL = re.compile(r"^(?:DRAWING |DWG\.? |SHEET |PLAN )?SCALES?\W*(?:(?:@|AT)\s*\w+\W*|\(.*\)\W*)?$")
 _PAPER_NOTE = re.compile(r"\(?\s*(?:@|AT|ON)?\s*\bA[0-4]\b\)?")
+_RATIO_ON_PAPER = re.compile(r"1 ?: ?\d+ ?\(?(?:@|AT|ON) ?A[0-4]\b")
 _OTHER_MEANING = re.compile(r"SLOPE|PITCH|\bFALL|GRADIENT|\bRAMP\b|TAPER|PLOT\s*SCALE|DO NOT SCALE|\bMIN\b")
 _OTHER_PRINT = re.compile(r"HALF[- ]SIZE|REDUCED|\bIF\b|\bWHEN\b")
 
@@ -91,7 +94,7 @@ def stated_ratios(text: str) -> list[float | None]:
     words = folded(text)
     if _OTHER_MEANING.search(words):
         return []
-    labelled = bool(_SCALE_WORD.search(words))
+    labelled = bool(_SCALE_WORD.search(words) or _RATIO_ON_PAPER.match(words))
     if len(without_scale(words).split()) > MOST_WORDS_BESIDE * (2 if labelled else 1):
         return []
     ratios = [_equation_ratio(match, labelled) for match in _EQUATION.finditer(words)]

@@ -1,4 +1,4 @@
-"""Seals, logos and plot stamps: ink on a sheet that is no part of the design."""
+"""Seals, logos, plot stamps and approval stamps: ink on a sheet that is no part of the design."""
 
 import re
 from collections.abc import Sequence
@@ -16,6 +16,7 @@ SMALLEST_LOGO = 18.0
 STAMP_MARGIN = 0.06
 # In heights of its lettering.
 STAMP_GAP = 8
+LARGEST_APPROVAL_STAMP = 400.0
 
 _SEAL_WORD = re.compile(
     r"PROFESSIONAL|REGISTERED|LICENSED|STATEOF|COMMONWEALTH|ENGINEER|ARCHITECT|SURVEYOR|RCDD|NICET|SEAL|EXP"
@@ -23,6 +24,10 @@ _SEAL_WORD = re.compile(
 _FILE_NAME = re.compile(r"\.(?:DWG|DXF|RVT|DGN|PLN|VSDX?|IBX|IBW|CTB|STB)\b|\b[A-Z]:[\\/]|\\\\\w|://")
 _PLOT_WORD = re.compile(
     r"\bPLOT(?:TED)?\b(?! PLAN)|\bPRINTED\b|\bLAST SAVED\b|\b\d{1,2}:\d\d(?::\d\d| ?[AP]M)"
+)
+_APPROVAL = re.compile(
+    r"(?:PLANS? )?(?:APPROVED|REVIEWED|ACCEPTED) (?:AS NOTED|FOR (?:CODE )?COMPLIANCE|FOR CONSTRUCTION)\W*"
+    r"|APPROVED|REVIEWED|RECEIVED|NO EXCEPTIONS? TAKEN"
 )
 
 
@@ -35,6 +40,7 @@ def find_stamps(
     return [
         *(Mark("seal", box) for box in seals),
         *(Mark("logo", box) for box in logos if not any(seal.holds(box) for seal in seals)),
+        *(Mark("approval-stamp", box) for box in _approval_stamps(sheet, lettering)),
         *(
             Mark("plot-stamp", _whole_stamp(line, lettering))
             for line in sheet.lines
@@ -63,6 +69,24 @@ def _seals(sheet: Sheet, lettering: Lettering, figures: Sequence[Box], title_blo
         if lettered_round or (ringed and in_place) or len(words) >= (1 if box in circles else 2):
             seals.append(box)
     return seals
+
+
+def _approval_stamps(sheet: Sheet, lettering: Lettering) -> list[Box]:
+    """Small frames whose largest lettering is a reviewer's verdict."""
+    work = sheet.linework
+    stamps = []
+    for verdict in (line for line in sheet.lines if _APPROVAL.fullmatch(line.text.strip().upper())):
+        around = (Box(*row) for row in work.boxes[work.touching(verdict.box)].tolist())
+        frames = [
+            box
+            for box in around
+            if box.contains(verdict.box) and max(box.width, box.height) <= LARGEST_APPROVAL_STAMP
+        ]
+        if frame := min(frames, key=lambda box: box.area, default=None):
+            others = [line.size_pt for line in lettering.held_by(frame) if line is not verdict]
+            if others and verdict.size_pt > max(others):
+                stamps.append(frame)
+    return stamps
 
 
 def _has_inner_ring(box: Box, circles: Sequence[Box]) -> bool:
