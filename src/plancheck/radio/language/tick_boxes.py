@@ -69,7 +69,8 @@ def _squares(sheet: Sheet) -> NDArray[np.intp]:
     fits = (BOX_SIDES_PT[0] <= widths) & (widths <= BOX_SIDES_PT[1]) & (abs(widths - heights) < SAME_PT)
     paths = np.flatnonzero(fits & (np.diff(linework.starts) == 4))
     first_sides = linework.segments[linework.starts[paths]]
-    return paths[abs(first_sides[:, 2:] - first_sides[:, :2]).min(axis=1) < SAME_PT]
+    is_upright = abs(first_sides[:, 2:] - first_sides[:, :2]).min(axis=1) < SAME_PT
+    return paths[np.flatnonzero(is_upright)]
 
 
 def _is_empty(sheet: Sheet, path: int) -> bool:
