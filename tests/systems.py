@@ -178,7 +178,14 @@ def roof_plan(office, donor=True, aim="AZIMUTH 120°"):
     return draft.caption(300, 980, "ROOF PLAN")
 
 
-def riser(office, rating="2-HOUR RATED SHAFT", callout=CALLOUT, gains=True, cut=False):
+def riser(
+    office,
+    rating="2-HOUR RATED SHAFT",
+    callout=CALLOUT,
+    gains=True,
+    cut=False,
+    beside=("battery", "annunciator"),
+):
     """With `cut`, no cable runs to the last antenna."""
     draft = Draft("R-201", "RISER DIAGRAM").caption(300, 1300, "RISER DIAGRAM", "NOT TO SCALE")
     boxed = office.riser == "boxes"
@@ -224,6 +231,8 @@ def riser(office, rating="2-HOUR RATED SHAFT", callout=CALLOUT, gains=True, cut=
         draft.text(880, y - 5, callout, 8)
     office.cable(draft, (450 + (50 if boxed else 14), 1100), (600, 1100), (600, 550))
     node("amplifier", 450, 1100, 1, 1, "GAIN 70 dB")
+    for number, kind in enumerate(beside):
+        node(kind, 1300 + 200 * number, 1090, 1, 1, "")
     node("donor-antenna", 450, 330, 3, 1, "11 dBi")
     wire((450, 330), (450, 1100))
     if not boxed:

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from plancheck.layout.symbols.labels import family, is_tag, same_tag
 from plancheck.layout.symbols.search import Field
-from plancheck.layout.symbols.shape import Shape
+from plancheck.layout.symbols.shape import Placement, Shape
 from plancheck.layout.symbols.wiring import trace
 from plancheck.model.geometry import Box
 from plancheck.model.linework import NO_PAINT, Linework
@@ -55,6 +55,12 @@ def test_fill_tells_symbols_apart():
     sheet = drawn([*moved([SQUARE], 100), *moved([SQUARE], 200)], filled={1})
     assert centers(drawn([SQUARE]), sheet) == {(100, 0)}
     assert centers(drawn([SQUARE], filled={0}), sheet) == {(200, 0)}
+
+
+def test_a_turned_symbol_does_not_surround_its_neighbor():
+    shape, placement = Shape(drawn([SQUARE])), Placement(100 + 100j, cmath.rect(1, cmath.pi / 4))
+    assert shape.surrounds(placement, (108, 100))
+    assert not shape.surrounds(placement, (108, 108))
 
 
 points = st.builds(complex, st.integers(-20, 20), st.integers(-20, 20))

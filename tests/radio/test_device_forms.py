@@ -9,7 +9,7 @@ from PIL import Image
 from plancheck.radio.devices import devices
 from plancheck.radio.riser import risers
 from tests.drafting import Draft, finding, read
-from tests.systems import NAMES, Office, floor_plan, legend_sheet
+from tests.systems import NAMES, Office, floor_plan, legend_sheet, riser, system
 
 OFFICE = Office()
 NEVADA = "southern-nevada"
@@ -159,3 +159,41 @@ def test_short_floor_lines_give_levels_and_figures_go_with_the_tag():
 def test_an_enclosure_type_is_no_quantity():
     (riser,) = risers(read(schematic("ANTENNA, NEMA TYPE 4")))
     assert {each.repeats for each in riser.devices if each.level == "2"} == {1}
+
+
+@pytest.mark.parametrize("columns", [1, 2, 4, 7])
+@pytest.mark.parametrize("side", ["left", "right", "above"])
+def test_a_loose_legend_in_any_arrangement(side, columns):
+    draft = Draft("R-002", "SYMBOLS AND NOTES").text(200, 200, "LEGEND", 12, fontname="hebo")
+    for number, (kind, name) in enumerate(NAMES.items()):
+        row, column = divmod(number, columns)
+        x, y = 200 + 190 * column, 230 + 55 * row
+        OFFICE.symbol(draft, kind, x + {"left": 15, "right": 125, "above": 40}[side], y)
+        offsets = {"left": (45, 3), "right": (0, 3), "above": (40 - 2.7 * len(name), 24)}[side]
+        draft.text(x + offsets[0], y + offsets[1], name, 9)
+    assert kinds(draft, floor_plan(OFFICE.but(tag=""), 1)) == FIRST_FLOOR
+
+
+def test_letters_beside_a_symbol_choose_its_entry():
+    rows = [("", "INDOOR ANTENNA", ""), ("", "WEATHERPROOF ANTENNA", "WP"), ("", "POWER DIVIDER", "")]
+    legend = Draft("R-002", "SCHEDULES")
+    legend.table("LEGEND", ("SYMBOL", "DESCRIPTION", "MARK"), *rows, x=200, y=120)
+    for number, kind in enumerate(("antenna", "antenna", "splitter")):
+        OFFICE.symbol(legend, kind, 220, 156 + 24 * number)
+    plan = floor_plan(OFFICE.but(tag=""), 2).text(1012, 765, "WP", 7)
+    found = Counter(each.description for each in devices(read(legend, plan)) if each.kind == "antenna")
+    assert found == {"INDOOR ANTENNA": 2, "WEATHERPROOF ANTENNA": 1}
+
+
+def test_walls_that_run_past_the_devices_are_not_cables():
+    plan = floor_plan(OFFICE, 2, cables=False).line((306, 641), (1694, 641))
+    for x in (800, 1000, 1500):
+        plan.line((x - 2, 306), (x - 2, 628)).line((x + 2, 306), (x + 2, 628))
+    assert finding("beverly-hills", "cable-routing", legend_sheet(OFFICE), plan).status == "fail"
+
+
+def test_a_battery_unit_left_off_the_riser():
+    result = finding(NEVADA, "riser-diagram", *system(OFFICE, riser=riser(OFFICE, beside=["annunciator"])))
+    assert result.status == "fail"
+    named = riser(OFFICE, beside=["annunciator"]).text(320, 1160, "WITH INTEGRAL BATTERY", 8)
+    assert finding(NEVADA, "riser-diagram", *system(OFFICE, riser=named)).status == "pass"

@@ -10,7 +10,15 @@ from plancheck.radio.riser import riser_json, risers
 from tests.drafting import Draft, finding, read
 from tests.systems import OFFICES, Office, floor_plan, legend_sheet, riser, system
 
-DRAWN = {"antenna": 6, "splitter": 2, "coupler": 2, "amplifier": 1, "donor-antenna": 1}
+DRAWN = {
+    "antenna": 6,
+    "splitter": 2,
+    "coupler": 2,
+    "amplifier": 1,
+    "donor-antenna": 1,
+    "battery": 1,
+    "annunciator": 1,
+}
 each_office = pytest.mark.parametrize("name", OFFICES)
 
 
@@ -26,7 +34,7 @@ def judged(submittal, checklist, rule):
 @each_office
 def test_plans_are_counted(name):
     found = devices(complete(name))
-    assert Counter(device.kind for device in found) == {**DRAWN, "battery": 1, "annunciator": 1}
+    assert Counter(device.kind for device in found) == DRAWN
     assert {device.level for device in found if device.kind == "antenna"} == {"1", "2"}
 
 

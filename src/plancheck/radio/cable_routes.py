@@ -39,6 +39,9 @@ class Routing:
     @property
     def is_routed(self) -> bool | None:
         """Whether cables are drawn to the devices. None where the lines could not be told from walls."""
+        if not self.reached:
+            # A cable ends somewhere. Lines that only run past the devices are the building's.
+            return None if any(run.pen != BLACK and len(run.joins) > 1 for run in self.runs) else False
         joining = [run for run in self.runs if len(run.joins) > 1]
         half_joined = 2 * len({number for run in joining for number in run.joins}) >= len(self.devices)
         in_color = any(run.pen != BLACK for run in joining)
@@ -60,7 +63,7 @@ def routings(submittal: Submittal) -> tuple[Routing, ...]:
         if scene.view.kind == "floor-plan":
             wired = tuple(device for device in drawn if device.kind in RF_KINDS)
             runs = trace(scene.sheet.sheet.linework, scene.view.box, [device.box for device in wired])
-            reached = sum(scene.has_line_to(device.box) for device in wired)
+            reached = sum(scene.has_cable_to(device.box) for device in wired)
             found.append(Routing(scene.sheet, scene.view, wired, tuple(runs), reached))
     return tuple(found)
 

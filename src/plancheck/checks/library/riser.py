@@ -6,6 +6,7 @@ from plancheck.checks.registry import Options, check
 from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
 from plancheck.layout.levels import ROOF, in_order, level_phrase
 from plancheck.layout.sheet_index import sheet_index
+from plancheck.layout.symbols.labels import family
 from plancheck.model.phrasing import counted, listed, places
 from plancheck.model.submittal import Submittal
 from plancheck.radio.devices import Device, DeviceKind, devices
@@ -21,7 +22,7 @@ TRACED_SHARE = 0.75
 
 class RiserOptions(Options):
     levels: bool = False
-    """Whether it must show the devices of each level."""
+    """Whether it must show the devices of each level, with the battery unit and the annunciator."""
     gains: bool = False
     """Whether it must give each component's gain or loss."""
     antenna_output: bool = False
@@ -71,6 +72,7 @@ def _faults(
 ) -> Iterator[Verdict | None]:
     if options.levels:
         yield _levels(submittal, found)
+        yield from (_left_off(submittal, found, kind) for kind in ("battery", "annunciator"))
     # A power or grounding riser beside the system's own shows no antennas and needs no figures.
     for riser in (riser for riser in found if _antennas(riser.devices)):
         if options.gains:
@@ -91,12 +93,35 @@ def _antennas(drawn: Iterable[Device]) -> list[Device]:
 def _without_devices(submittal: Submittal, found: tuple[Riser, ...], drawn: list[Device]) -> Verdict:
     """Antennas are called absent only where the legend's symbols were found on plans and riser alike."""
     riser = found[0]
+    if _antennas(drawn):
+        return _left_off(submittal, found, "amplifier") or not_understood(riser)
     on_plans = _antennas(devices(submittal))
     legible = all(any(device.basis == "symbol" for device in place) for place in (drawn, on_plans))
     named = any(kind_of(line.text) == "antenna" for each in found for line in each.lines)
-    if legible and not (named or riser.is_picture or _antennas(drawn)):
+    if legible and not (named or riser.is_picture):
         return missing(f"The riser on {places([riser.evidence])} shows no indoor antennas.", [riser.evidence])
     return not_understood(riser)
+
+
+def _left_off(submittal: Submittal, found: tuple[Riser, ...], kind: DeviceKind) -> Verdict | None:
+    """A kind of device that the plans locate, and that no riser draws or names."""
+    located = [device for device in devices(submittal) if device.kind == kind and device.certain]
+    drawn = [device for riser in found for device in riser.devices]
+    if not located or any(device.kind == kind for device in drawn):
+        return None
+    families = {family(device.tag) for device in located if device.tag}
+    for line in (line for riser in found for line in riser.lines):
+        if any(kind_of(part) == kind or family(part) in families for part in (line.text, *line.text.split())):
+            return None
+    evidence = [*(riser.evidence for riser in found), located[0].evidence]
+    subject, where = f"The riser on {places(evidence[:-1])}", places(evidence[-1:])
+    # Where the riser uses the legend's symbols, this one would have been recognised too.
+    legible = all(any(device.basis == "symbol" for device in place) for place in (drawn, located))
+    if legible and not any(riser.is_picture or riser.says("continuation") for riser in found):
+        return missing(f"{subject} leaves out the {NOUNS[kind]} that is shown on {where}.", evidence)
+    return undecided(
+        f"{subject} may leave out the {NOUNS[kind]} that is shown on {where}. Check it by eye.", evidence
+    )
 
 
 def _levels(submittal: Submittal, found: tuple[Riser, ...]) -> Verdict | None:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -29,6 +30,13 @@ class LegendEntry:
     letters_beside: str = ""
     # The heading and text of each column of its row.
     columns: tuple[tuple[str, str], ...] = ()
+    # Letters such as "WP" that its row gives in a column of their own, and plans write by the symbol.
+    qualifier: str = ""
+
+    @cached_property
+    def marks(self) -> frozenset[str]:
+        """The words that tell it from other entries with the same symbol."""
+        return frozenset(f"{self.letters_beside} {self.qualifier}".upper().split())
 
 
 @dataclass(frozen=True, eq=False)

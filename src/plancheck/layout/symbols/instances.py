@@ -1,5 +1,6 @@
 """Which of the legends' symbols stands where, when several fit the same place."""
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ import numpy as np
 import shapely
 
 from plancheck.layout.symbols.entries import Legend, LegendEntry
-from plancheck.layout.symbols.labels import Lettering, is_tag
+from plancheck.layout.symbols.labels import Lettering, is_tag, words_of
 from plancheck.layout.symbols.search import ANY_SCALE, Field, Match
 from plancheck.layout.symbols.shape import Placement, Shape
 from plancheck.model.geometry import Box
@@ -20,6 +21,8 @@ from plancheck.model.linework import Linework
 RIVAL_OVERLAP = 0.65
 # A plain shape must be drawn within this factor of the size that the view's other symbols have.
 SCALE_SPREAD = 1.6
+# In symbol sizes, how far off the letters that go with a symbol may stand.
+MARK_REACH = 1.5
 _PLACEHOLDER = re.compile(r"[\W\d_]|X{2,}|(?<![A-Z])[XN](?![A-Z])")
 
 
@@ -58,7 +61,7 @@ class SymbolSet:
             return
         # Within one legend, the letters beside a symbol tell its variants apart.
         twins = (other for other in group.entries if other.letters_inside == entry.letters_inside)
-        if all(other in legend.entries and other.letters_beside != entry.letters_beside for other in twins):
+        if all(other in legend.entries and other.marks != entry.marks for other in twins):
             group.entries.append(entry)
 
     def __bool__(self) -> bool:
@@ -118,15 +121,18 @@ def _alike(one: Shape, other: Shape) -> bool:
     scale = other.size / one.size
     if abs(one.length * scale / other.length - 1) > 0.03:
         return False
+    if one.is_copy_of(other):
+        return True
     fit = one.fit(other.linework, Placement(other.middle, scale), 0.97)
     return fit.surplus < 0.03 and fit.fill_error < 0.03
 
 
 def _explain(match: Match, shape: Shape, entries: list[LegendEntry], lettering: Lettering) -> Instance | None:
     """The entry whose letters are those of this instance."""
-    around = lettering.words_in(match.box.grown(0.9 * shape.size * match.scale))
-    inside = " ".join(word.text for word in around if match.box.holds(word.box))
-    beside = {word.text.upper() for word in around}
+    words = lettering.words_in(match.box)
+    inside = " ".join(word.text for word in words if shape.surrounds(match.placement, word.box.center))
+    reach = MARK_REACH * shape.size * match.scale
+    beside = _nearness(match.box, reach, lettering) if any(entry.marks for entry in entries) else {}
     scored = [(_agreement(entry, inside, beside, shape.is_plain), entry) for entry in entries]
     agreement, entry = max(scored, key=lambda pair: pair[0])
     if agreement < 0:
@@ -137,8 +143,20 @@ def _explain(match: Match, shape: Shape, entries: list[LegendEntry], lettering: 
     return Instance(entry, match.box, match.scale, match.pen, distinctive, explained * (1 + agreement))
 
 
-def _agreement(entry: LegendEntry, inside: str, beside: set[str], is_plain: bool) -> float:
-    """From 0 to 1, or below 0 where the letters rule the entry out."""
+def _nearness(box: Box, reach: float, lettering: Lettering) -> dict[str, float]:
+    """The words round a symbol, each from 1 where it touches to 0 at the end of the reach."""
+    nearness: dict[str, float] = {}
+    for line in lettering.lines_touching(box.grown(reach)):
+        for word in words_of(line):
+            across = max(word.box.x0 - box.x1, box.x0 - word.box.x1, 0)
+            gap = math.hypot(across, max(word.box.y0 - box.y1, box.y0 - word.box.y1, 0))
+            text = word.text.upper()
+            nearness[text] = max(nearness.get(text, 0), 1 - gap / reach)
+    return nearness
+
+
+def _agreement(entry: LegendEntry, inside: str, beside: dict[str, float], is_plain: bool) -> float:
+    """Higher for a better agreement, and below 0 where the letters rule the entry out."""
     wanted, found = _fixed(entry.letters_inside), _fixed(inside)
     if wanted == found:
         score = 0.6 if inside.upper() == entry.letters_inside.upper() else 0.4
@@ -149,9 +167,8 @@ def _agreement(entry: LegendEntry, inside: str, beside: set[str], is_plain: bool
     else:
         # A room name may run across a symbol, and a lone letter may go unread.
         score = 0.15
-    if entry.letters_beside:
-        score += 0.3 if set(entry.letters_beside.upper().split()) <= beside else -0.1
-    return score
+    # Each mark counts for the entry when it is close by, and against it when it is far or absent.
+    return max(score + sum(0.35 * beside.get(mark, 0) - 0.1 for mark in entry.marks), 0.0)
 
 
 def _without_rivals(found: list[Instance]) -> list[Instance]:

@@ -1,6 +1,7 @@
 """Finds a sheet's legends: each symbol with the words that explain it."""
 
 import re
+from functools import lru_cache
 
 from plancheck.layout.symbols.entries import LEGEND_WORD, Legend, Picker
 from plancheck.layout.symbols.listed import legend_under
@@ -30,14 +31,15 @@ def find_legends(sheet: ReadSheet) -> list[Legend]:
 
 
 def _is_heading(line: TextLine, sheet: ReadSheet) -> bool:
-    text = line.text
-    if (
-        text.count(" ") >= MOST_HEADING_WORDS
-        or (text.endswith(".") and " " in text)
-        or text.upper().startswith("SEE ")
-    ):
+    if not _names_a_legend(line.text):
         return False
     title_box = sheet.text.title_block.title_box
-    return bool(LEGEND_WORD.search(text) or _SCHEDULE.search(text)) and not (
-        title_box and title_box.holds(line.box)
-    )
+    return not (title_box and title_box.holds(line.box))
+
+
+@lru_cache(maxsize=16384)
+def _names_a_legend(text: str) -> bool:
+    is_sentence = (text.endswith(".") and " " in text) or text.upper().startswith("SEE ")
+    if is_sentence or text.count(" ") >= MOST_HEADING_WORDS:
+        return False
+    return bool(LEGEND_WORD.search(text) or _SCHEDULE.search(text))

@@ -41,9 +41,13 @@ MOST_SEGMENTS_IN_A_SYMBOL = 1500
 @dataclass(frozen=True)
 class Match:
     box: Box
-    scale: float
+    placement: Placement
     fit: Fit
     pen: int
+
+    @property
+    def scale(self) -> float:
+        return abs(self.placement.turn)
 
 
 class Field:
@@ -91,7 +95,8 @@ class Field:
 
     def _places(self, shape: Shape, scales: tuple[float, float]) -> Iterator[list[Placement]]:
         """Where most of the shape's corners land on corners, the closest fits first."""
-        found = [self._landing(shape, *guesses) for guesses in self._guesses(shape, scales)]
+        landings = (self._landing(shape, *guesses) for guesses in self._guesses(shape, scales))
+        found = [landing for landing in landings if landing]
         if not found:
             return
         origins, turns, mirrored, misses = map(np.concatenate, zip(*found, strict=True))
@@ -108,11 +113,13 @@ class Field:
 
     def _landing(
         self, shape: Shape, origins: Points, turns: Points, mirrored: bool
-    ) -> tuple[Points, Points, ink.Flags, ink.Indexes]:
+    ) -> tuple[Points, Points, ink.Flags, ink.Indexes] | None:
         """The guesses that hold up, and how many corners each misses narrowly or widely."""
         probes = shape.probes.conj() if mirrored else shape.probes
         misses = np.zeros(len(origins), np.intp)
         for batch in (probes[:2], probes[2:4], probes[4:]):
+            if not len(origins):
+                return None
             misses = misses + (~self._corners.near(origins[:, None] + turns[:, None] * batch)).sum(axis=1)
             keep = misses <= (len(probes) >= PROBES_TO_SPARE_ONE)
             origins, turns, misses = origins[keep], turns[keep], misses[keep]
@@ -167,7 +174,7 @@ class Field:
         if key not in shape.compared:
             shape.compared[key] = _best_fit(shape, drawn, tries)
         fit = shape.compared[key]
-        return Match(box, scale, fit, int(ink.pens(drawn)[ink.extents(drawn).argmax()])) if fit else None
+        return Match(box, tries[0], fit, int(ink.pens(drawn)[ink.extents(drawn).argmax()])) if fit else None
 
 
 def _best_fit(shape: Shape, drawn: Linework, tries: list[Placement]) -> Fit | None:

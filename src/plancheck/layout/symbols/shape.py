@@ -148,10 +148,23 @@ class Shape:
         """The color of its largest path."""
         return int(ink.pens(self.linework)[ink.extents(self.linework).argmax()])
 
+    def is_copy_of(self, other: "Shape") -> bool:
+        """Whether it is the same paths moved, as when a legend is repeated on every sheet."""
+        return (
+            len(self.vertices) == len(other.vertices)
+            and self.linework.fill.tobytes() == other.linework.fill.tobytes()
+            and bool(np.abs(self.vertices - other.vertices).max() < SAME_LINE * self.size / 2)
+        )
+
     def placed_box(self, placement: Placement) -> Box:
         points = placement.put(self.vertices)
         across, down = points.real, points.imag
         return Box(float(across.min()), float(down.min()), float(across.max()), float(down.max()))
+
+    def surrounds(self, placement: Placement, point: tuple[float, float]) -> bool:
+        """Whether a point is in its own box as turned, where an upright box would take in a neighbor."""
+        back = (complex(*point) - placement.origin) / placement.turn
+        return 2 * abs(back.real) <= self.box.width and 2 * abs(back.imag) <= self.box.height
 
     def fit(self, drawn: Linework, placement: Placement, least_covered: float = 0.0) -> Fit:
         """How well the paths that lie within the placed shape agree with it."""

@@ -10,6 +10,7 @@ from plancheck.model.text_layout import Cell, Table
 # Where a table has no rules, a symbol may stand out of its cell by this share of the row's height.
 OVERHANG = 0.4
 RULE_PT = 1.5
+MOST_QUALIFIER_LETTERS = 4
 _DESCRIBES = re.compile("descr|device$|item$|name|equipment$|component", re.IGNORECASE)
 
 
@@ -66,7 +67,22 @@ def _entry(picker: Picker, table: Table, row: tuple[Cell, ...], column: int) -> 
     if not (shape or cell.text or pictured) or beside == described or len(inside + beside) > 2 * MOST_LETTERS:
         return None
     box = Box.around(each.box for each in row)
-    return LegendEntry(described, box, shape, inside, beside, columns_of(table, row))
+    return LegendEntry(
+        described, box, shape, inside, beside, columns_of(table, row), _qualifier(table, row, column)
+    )
+
+
+def _qualifier(table: Table, row: tuple[Cell, ...], symbol_column: int) -> str:
+    """The row's short words in columns that most rows leave empty."""
+    return " ".join(
+        cell.text
+        for column, cell in enumerate(row)
+        if column != symbol_column
+        and cell.text.isalpha()
+        and len(cell.text) <= MOST_QUALIFIER_LETTERS
+        and 2 * sum(bool(each.text) for other in table.rows for each in other[column : column + 1])
+        <= len(table.rows)
+    )
 
 
 def _symbol_in(picker: Picker, cell: Box) -> Shape | None:

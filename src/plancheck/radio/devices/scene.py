@@ -1,5 +1,6 @@
 """One view with what stands in it: symbols, tags and other lettering, less its legends and tables."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -18,6 +19,9 @@ LARGEST_FRAME_PT = 300.0
 # In text heights, from a label to the thing that it labels.
 BODY_REACH = 2.5
 PICTURE_SHARE = 0.3
+SAME_END_PT = 0.5
+# A bound on the work that hatching round a symbol can cause.
+MOST_ENDS = 200
 
 
 def is_picture(sheet: ReadSheet, view: View) -> bool:
@@ -44,14 +48,22 @@ class Scene:
         marks = [mark.box for mark in sheet.drawing.marks]
         caption = [view.caption_box] if view.caption_box else []
         self._apart = [*legend_boxes, *(box for box in insets if box != view.box), *tables, *marks, *caption]
-        # The tag of an outermost symbol may stand just outside the view.
-        self.lines = [line for line in sheet.sheet.lines if self.shows(line.box, margin=2 * line.size_pt)]
+        self.lines = self._lines_shown(sheet.sheet.lines)
         self.lettering = Lettering(self.lines)
         self.tags: list[Tag] = [tag for line in self.lines for tag in tags_in(line)]
         self.instances: list[Instance] = []
 
-    def shows(self, box: Box, margin: float = 0.0) -> bool:
-        return self.box.grown(margin).holds(box) and not any(other.holds(box) for other in self._apart)
+    def _lines_shown(self, lines: Sequence[TextLine]) -> list[TextLine]:
+        places = np.array([(*line.box.center, line.size_pt) for line in lines]).reshape(-1, 3)
+        centers, sizes = places[:, :2], places[:, 2:]
+        # The tag of an outermost symbol may stand just outside the view.
+        within = (centers + 2 * sizes >= self.box[:2]) & (centers - 2 * sizes <= self.box[2:])
+        apart = np.array(self._apart, float).reshape(-1, 1, 4)
+        left_out = ((centers >= apart[..., :2]) & (centers <= apart[..., 2:])).all(axis=2).any(axis=0)
+        return [lines[number] for number in np.flatnonzero(within.all(axis=1) & ~left_out).tolist()]
+
+    def shows(self, box: Box) -> bool:
+        return self.box.holds(box) and not any(other.holds(box) for other in self._apart)
 
     def find_symbols(self, symbols: SymbolSet) -> None:
         if symbols:
@@ -112,6 +124,18 @@ class Scene:
         reach = body.grown(2 * REACH_PT)
         return any(not reach.holds(far) for far in self._far_ends(reach))
 
+    def has_cable_to(self, body: Box) -> bool:
+        """Whether a line ends at it that is not one of the two faces of a wall."""
+        reach = body.grown(2 * REACH_PT)
+        near, far = (ends[self._ending_in(reach)] @ np.array([1, 1j]) for ends in self._path_ends)
+        leaves = np.array([not reach.holds(Box(end.real, end.imag, end.real, end.imag)) for end in far], bool)
+        near, far = near[leaves][:MOST_ENDS], far[leaves][:MOST_ENDS]
+        apart, far_apart = near[:, None] - near, far[:, None] - far
+        is_face = ((np.abs(apart) > SAME_END_PT) & (np.abs(apart - far_apart) < SAME_END_PT)).any(axis=1)
+        # Two cables side by side also keep their distance, but both end on the symbol itself.
+        on_body = np.abs(near - complex(*body.center)) <= max(body.width, body.height) / 2 + SAME_END_PT
+        return bool((~is_face | on_body).any())
+
     def leader_tips(self, line: TextLine) -> list[tuple[float, float]]:
         """Where the lines that start at a label end."""
         reach = line.box.grown(0.7 * line.size_pt)
@@ -119,11 +143,11 @@ class Scene:
 
     def _far_ends(self, box: Box) -> list[Box]:
         """The other end of each bold path that ends in the box."""
-        near, far = self._path_ends
-        inside = (
-            (near[:, 0] >= box.x0) & (near[:, 1] >= box.y0) & (near[:, 0] <= box.x1) & (near[:, 1] <= box.y1)
-        )
-        return [Box(x, y, x, y) for x, y in far[inside].tolist()]
+        return [Box(x, y, x, y) for x, y in self._path_ends[1][self._ending_in(box)].tolist()]
+
+    def _ending_in(self, box: Box) -> ink.Indexes:
+        across, down = self._path_ends[0].T
+        return np.flatnonzero((across >= box.x0) & (down >= box.y0) & (across <= box.x1) & (down <= box.y1))
 
     @cached_property
     def _path_ends(self) -> tuple[ink.Numbers, ink.Numbers]:

@@ -77,10 +77,16 @@ class Riser:
     @cached_property
     def unfed(self) -> list[Device]:
         """The radio devices that no cable was traced to from an amplifier."""
-        import networkx
-
-        parts = networkx.connected_components(self.graph)
-        fed = {device for part in parts if any(each.kind == "amplifier" for each in part) for device in part}
+        # Walked here, since loading NetworkX takes longer than reading a riser.
+        fed = {device for device in self.devices if device.kind == "amplifier"}
+        while onward := {
+            end
+            for cable in self.cables
+            if not fed.isdisjoint(cable.ends)
+            for end in cable.ends
+            if end not in fed
+        }:
+            fed |= onward
         return [device for device in self.devices if device.kind in RF_KINDS and device not in fed]
 
 
