@@ -45,9 +45,10 @@ def generator(submittal: Submittal) -> Generator:
 def is_alternative(clause: Clause, item: Mention | Quantity) -> bool:
     """As the second half of "12 hours, or 4 hours with a generator", which does not say which applies."""
     hours = clause.quantities("h")
-    first = min((each.end for each in (*hours, *clause.find("battery"))), default=0)
     return len(hours) > 1 and any(
-        first <= word.start and word.end <= min(item.start, hours[-1].start) for word in clause.find("or")
+        (hours[0].end <= word.start or not clause.between(word, hours[0]))
+        and word.end <= min(item.start, hours[-1].start)
+        for word in clause.find("or")
     )
 
 
