@@ -28,8 +28,9 @@ WATERMARK_PT = 30.0
 # Pale lettering on a plan is a note, and no longer the background's, from this many words on.
 NOTE_WORDS = 7
 MOST_DARK_FILLS = 200
-# Lettering under this size prints as a speck: it is left over in a shrunken block, and not meant to be read.
-SPECK_PT = 1.0
+# A word or two under this size is the detail of a pictured device, and not meant to be read.
+SPECK_PT = 2.0
+SPECK_WORDS = 2
 MOST_SYMBOL_LETTERS = 4
 # In heights of its lettering.
 LARGEST_SYMBOL = 4.0
@@ -148,10 +149,9 @@ def _small_lines(sheet: ReadSheet, options: FontSize) -> list[TextLine]:
     small = [
         line
         for line in lines
-        if SPECK_PT
-        <= line.size_pt
-        < options.least_pt * (1 - (DRAWN_SIZE_ERROR if line.in_image else ROUNDING))
+        if line.size_pt < options.least_pt * (1 - (DRAWN_SIZE_ERROR if line.in_image else ROUNDING))
         and not _is_exempt(line, sheet)
+        and not (line.size_pt < SPECK_PT and len(line.text.split()) <= SPECK_WORDS)
     ]
     if not options.title_block and (block := sheet.text.title_block.box):
         small = [line for line in small if not block.holds(line.box)]
