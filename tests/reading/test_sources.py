@@ -6,7 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from plancheck.model.limits import Limits
-from plancheck.reading.sources import PastLimit, gather, natural_order
+from plancheck.model.phrasing import natural_order
+from plancheck.reading.sources import PastLimit, gather
 from tests.drafting import Draft
 
 

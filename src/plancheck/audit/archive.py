@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from plancheck.model.phrasing import natural_order
 from plancheck.model.problems import PlancheckError
-from plancheck.reading.sources import is_stray, natural_order
+from plancheck.reading.sources import is_stray
 
 _SUBMITTAL_SUFFIXES = (".pdf", ".dxf", ".dwg", ".zip")
 DATABASE = "audit.sqlite"

@@ -1,5 +1,6 @@
 """Small pieces of the sentences that people read."""
 
+import re
 from collections.abc import Iterable
 
 from plancheck.model.findings import Evidence
@@ -43,3 +44,8 @@ def figure(value: float, decimals: int = 2) -> str:
     """A number without trailing zeros."""
     text = f"{value:,.{decimals}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def natural_order(name: str) -> list[tuple[str, int]]:
+    """A sort key that puts "Level 2" before "Level 10"."""
+    return [(text, int(digits or 0)) for text, digits in re.findall(r"(\D*)(\d{0,18})", name.casefold())]

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 from plancheck.model.drawing_layout import DrawingLayout, View, ViewKind
 from plancheck.model.findings import Evidence
 from plancheck.model.geometry import Box
+from plancheck.model.phrasing import natural_order
 from plancheck.model.problems import Problem
 from plancheck.model.sheet import Sheet, Source
 from plancheck.model.text_layout import Kind, TextLayout
@@ -67,7 +68,11 @@ class Submittal:
 
     @cached_property
     def plans(self) -> tuple[ReadSheet, ...]:
-        return tuple(sheet for sheet in self.sheets if sheet.is_plan)
+        """The cover first and then by number, so that no verdict depends on how the set was bound."""
+        plans = [sheet for sheet in self.sheets if sheet.is_plan]
+        if all(sheet.number for sheet in plans):
+            plans.sort(key=lambda sheet: (sheet.kind != "cover", natural_order(sheet.name)))
+        return tuple(plans)
 
     @cached_property
     def attachments(self) -> tuple[ReadSheet, ...]:

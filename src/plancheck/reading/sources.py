@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
 from plancheck.model.limits import Limits
+from plancheck.model.phrasing import natural_order
 from plancheck.model.problems import CannotWrite, Problem, UnreadableFile
 from plancheck.model.sheet import FileFormat, Source
 from plancheck.reading.formats import sniff
@@ -36,11 +37,6 @@ def holds_results(folder: Path) -> bool:
     return (folder / "findings.json").is_file() and any(
         (folder / n).is_file() for n in ("letter.html", "review.json")
     )
-
-
-def natural_order(name: str) -> list[tuple[str, int]]:
-    """A sort key that puts "Level 2" before "Level 10"."""
-    return [(text, int(digits or 0)) for text, digits in re.findall(r"(\D*)(\d{0,18})", name.casefold())]
 
 
 def gather(paths: Sequence[Path], scratch: Path, limits: Limits) -> tuple[list[Source], list[Problem]]:

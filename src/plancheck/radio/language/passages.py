@@ -50,7 +50,8 @@ class Passage:
 
 @fact
 def passages(submittal: Submittal) -> tuple[Passage, ...]:
-    return tuple(passage for sheet in submittal.sheets for passage in sheet_passages(sheet))
+    sheets = (*submittal.plans, *submittal.attachments)
+    return tuple(passage for sheet in sheets for passage in sheet_passages(sheet))
 
 
 def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
