@@ -186,3 +186,24 @@ def test_faint_lettering_on_a_scan_is_read_and_is_known_to_be_faint(tmp_path):
     (line,) = read(scanned(document), tmp_path).lines
     assert line.text == NOTES[1]
     assert line.color & 0xFF == pytest.approx(235, abs=8)
+
+
+def test_outlined_typewriter_lettering_keeps_its_size(tmp_path):
+    sheet = read(outlined(notes_page("cour", (*NOTES[:3], "ROOM"))), tmp_path)
+    assert [line.size_pt for line in sheet.lines] == pytest.approx([10] * 4, rel=0.04)
+
+
+@pytest.mark.parametrize(
+    ("font", "note"), [("hebo", "SIZE / TYPE"), ("hebo", "TR000"), ("tiro", "6 W"), ("helv", "78 W x 8 h")]
+)
+def test_short_outlined_lines_are_read_surely(tmp_path, font, note):
+    line = read(outlined(notes_page(font, (*NOTES, note))), tmp_path).lines[-1]
+    assert line.text == note
+    assert line.confidence >= DOUBTFUL_BELOW
+
+
+def test_drawn_tags_are_read_beside_live_text_without_any_drawn_sentence(tmp_path):
+    tags = ("ANT-1", "ANT-2", "BDA", "SP-3", "A2", "104")
+    document = outlined(notes_page(notes=tags))
+    document[0].insert_text((200, 180), "LEVEL 1 PLAN")
+    assert sorted(texts(read(document, tmp_path))) == sorted((*tags, "LEVEL 1 PLAN"))

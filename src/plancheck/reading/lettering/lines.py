@@ -5,6 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 from statistics import median
 
@@ -62,6 +63,7 @@ def turned_box(start: float, top: float, end: float, bottom: float, direction: c
     return Box(min(across), min(down), max(across), max(down))
 
 
+@lru_cache(maxsize=256)
 def angle_of(direction: complex) -> float:
     return round(-math.degrees(cmath.phase(direction)), 1) % 360 + 0.0
 
@@ -153,7 +155,7 @@ def _rows(pieces: list[Piece]) -> list[list[Piece]]:
         best, least = None, math.inf
         reach = min(piece.size * SCRIPT_SHIFT * SIZE_STEP, 20 * ROW_HEIGHT_PT)
         for level in range(_level(piece.baseline - reach), _level(piece.baseline + reach) + 1):
-            for entry in open_rows.get(level, ())[-3:]:
+            for entry in open_rows[level][-3:]:
                 if (misfit := _misfit(entry[0][-1], entry[1], piece)) < least:
                     best, least = entry, misfit
         if best is None:
@@ -258,8 +260,8 @@ def _host(above: Piece, below: Piece, pieces: list[Piece]) -> Piece | None:
 
 
 def _line(row: list[Piece], source: TextSource) -> TextLine:
-    words = [Word(row[0].text, row[0].box())]
     main = last = row[0]
+    words, confidence = [Word(main.text, main.box())], main.confidence
     for piece in row[1:]:
         # A raised digit after a digit starts a fraction: 1 and 1/2, not 11/2.
         raised = (
@@ -271,15 +273,21 @@ def _line(row: list[Piece], source: TextSource) -> TextLine:
             words[-1] = Word(words[-1].text + piece.text, Box.around([words[-1].box, piece.box()]))
         if len(piece.text) * piece.size**2 > len(main.text) * main.size**2:
             main = piece
+        if piece.confidence < confidence:
+            confidence = piece.confidence
         last = piece
+    text, box = words[0]
+    if len(words) > 1:
+        texts, boxes = zip(*words, strict=True)
+        text, box = " ".join(texts), Box.around(boxes)
     return TextLine(
-        text=" ".join([word.text for word in words]),
-        box=Box.around([word.box for word in words]),
+        text=text,
+        box=box,
         size_pt=round(main.size, 2),
         source=source,
         angle=angle_of(main.direction),
         color=main.color,
         bold=main.bold,
-        confidence=min(piece.confidence for piece in row),
+        confidence=confidence,
         words=tuple(words),
     )

@@ -8,7 +8,7 @@ import cmath
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from statistics import median
+from statistics import median, median_low
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -121,7 +121,7 @@ class Row:
         slack = BASELINE_SLACK * self.height + 0.06
         standing = [mark for mark in self.letters if abs(mark.bottom - self.baseline) <= slack]
         widths = sorted(mark.width / self.height for mark in self.letters)
-        if len(standing) < 0.55 * len(self.letters) or widths[len(widths) // 2] > 1.25 or widths[-1] < 0.2:
+        if len(standing) < 0.55 * len(self.letters) or median_low(widths) > 1.25 or widths[-1] < 0.2:
             return 0
         gaps = [after.start - before.end for before, after in pairwise(self.marks)]
         if not self.frame.radius and (min(gaps) > 0.8 * self.height or median(gaps) > 1.2 * self.height):

@@ -4,6 +4,7 @@ from itertools import pairwise
 from statistics import median
 
 import numpy as np
+from numpy.typing import NDArray
 
 from plancheck.reading.lettering.marks import Ink, Mark, Row
 from plancheck.reading.lettering.models import LINE_HEIGHT_PX, Character, Pixels, recognise
@@ -18,6 +19,9 @@ SLIMMEST_LETTER = 0.52
 OVERSAMPLING = 3
 PEN_PX = 8
 FRACTION_BITS = 3
+BARS_AND_SLASH = set("Il|1/")
+MOST_BAR_SIDES = 5
+UPRIGHT_LEAN, LEAST_SLASH_LEAN = 0.03, 0.15
 
 
 def read_marks(ink: Ink, row: Row, marks: list[Mark]) -> list[tuple[str, float]]:
@@ -31,8 +35,25 @@ def read_marks(ink: Ink, row: Row, marks: list[Mark]) -> list[tuple[str, float]]
         text, width = "".join(character.text for character in own), spans[place][1] - spans[place][0]
         sure = min((character.probability for character in own), default=0.5)
         is_crowded = len(own) > 1 and width < 0.4 * CAP_PX * len(own)
+        if text in BARS_AND_SLASH and _is_slash(ink, row, marks[place]):
+            text, sure = "/", 1.0
         readings.append((text, sure / 2 if is_crowded else sure))
     return readings
+
+
+def _is_slash(ink: Ink, row: Row, mark: Mark) -> bool:
+    """Whether a mark is one bar that leans among upright letters. The network takes a steep one for I."""
+    if len(mark.paths) > 1 or ink.counts[mark.paths[0]] > MOST_BAR_SIDES:
+        return False
+    own, others = (_leans(ink, row, paths) for paths in (mark.paths, row.paths))
+    return bool(len(own) and own.min() > LEAST_SLASH_LEAN and (np.abs(others) < UPRIGHT_LEAN).sum() > 1)
+
+
+def _leans(ink: Ink, row: Row, paths: list[int]) -> NDArray[np.float64]:
+    """How far each tall segment leans forward, as a share of its height."""
+    steps = np.diff(ink.segments(np.array(paths), row.frame))[:, 0]
+    steps = steps[np.abs(steps.imag) > 0.7 * row.height]
+    return np.asarray(-steps.real / steps.imag)
 
 
 def _owners(characters: list[Character], spans: list[tuple[float, float]]) -> list[int]:

@@ -35,8 +35,7 @@ Numbers = NDArray[np.intp]
 class RowFinder:
     """Gives each path to at most one row. Chains are runs of nearby paths in one pen."""
 
-    def __init__(self, linework: Linework, least: int = LIKELY) -> None:
-        self.least = least
+    def __init__(self, linework: Linework) -> None:
         self.ink = Ink(linework)
         paths = _glyph_sized(self.ink)
         chains = _chains(self.ink, paths)
@@ -55,7 +54,7 @@ class RowFinder:
         for direction in SQUARE_DIRECTIONS:
             frame = Frame(direction)
             paths, chains = self._free(self._stepping(frame))
-            rows += self._claim(self.ink.rows(paths, chains, frame, fewest=self.least))
+            rows += self._claim(self.ink.rows(paths, chains, frame, fewest=LIKELY))
         for paths in self._varied_chains():
             rows += self._bent_rows(paths)
             rows += self._slanting_rows(paths[self.free[paths]])
@@ -94,9 +93,7 @@ class RowFinder:
         return self.paths[chosen], self.chains[chosen]
 
     def _claim(self, rows: list[Row]) -> list[Row]:
-        claimed = [
-            row for row in map(self.unslanted, rows) if self.variety(row) >= self.least and _is_level(row)
-        ]
+        claimed = [row for row in map(self.unslanted, rows) if self.variety(row) >= LIKELY and _is_level(row)]
         for row in claimed:
             self.free[row.paths] = False
         return claimed
@@ -129,7 +126,7 @@ class RowFinder:
         unlike = (np.diff(self.ink.counts[self.paths]) != 0) | (np.abs(np.diff(end - start)) > 0.1 * height)
         steps &= unlike & (np.diff(self.chains) == 0)
         return np.asarray(
-            (np.bincount(self.chains[1:], steps, self.chains[-1] + 1) >= self.least - 1)[self.chains]
+            (np.bincount(self.chains[1:], steps, self.chains[-1] + 1) >= LIKELY - 1)[self.chains]
         )
 
     def _varied_chains(self) -> Iterator[Numbers]:
@@ -147,14 +144,14 @@ class RowFinder:
         sizes = (boxes[:, 2:] - boxes[:, :2]).max(axis=1)
         typical = np.add.reduceat(sizes**2, firsts) / np.maximum(np.add.reduceat(sizes, firsts), 1e-6)
         bounds = np.append(firsts, len(paths))
-        for chain in np.flatnonzero((kinds >= self.least) & (np.hypot(*extent.T) > 2 * typical)):
+        for chain in np.flatnonzero((kinds >= LIKELY) & (np.hypot(*extent.T) > 2 * typical)):
             yield paths[bounds[chain] : bounds[chain + 1]]
 
     def _slanting_rows(self, paths: Numbers) -> list[Row]:
         found: list[Row] = []
         while len(paths) >= LIKELY and (direction := _travel(*self._centers(paths))):
-            rough = self.ink.rows(paths, np.zeros_like(paths), Frame(direction), fewest=self.least)
-            rows = self._claim([self._leveled(row) for row in rough if len(row.letters) >= self.least - 1])
+            rough = self.ink.rows(paths, np.zeros_like(paths), Frame(direction), fewest=LIKELY)
+            rows = self._claim([self._leveled(row) for row in rough if len(row.letters) >= LIKELY - 1])
             if not rows:
                 break
             found += rows

@@ -124,7 +124,9 @@ class _Search:
             and abs(row.letters[0].width - row.height) < 0.08 * row.height
         ):
             return False
-        is_outlined = row.filled and letters[0] in "17CDJU" and self._segments(row.paths) > 8 * len(row.paths)
+        is_outlined = (
+            row.filled and letters[0] in "17CDJUX" and self._segments(row.paths) > 8 * len(row.paths)
+        )
         return self.styles.has(row) or len(set(letters) - set("Il")) > 1 or is_outlined
 
     def _is_worth_a_guess(self, row: Row, shapes: list[int]) -> bool:

@@ -105,9 +105,8 @@ def _tracking(rows: list[Setting], spare: NDArray[np.float64]) -> NDArray[np.flo
     remaining = iter(spare.tolist())
     for row in rows:
         own = sorted(next(remaining) for _ in row.gaps)
-        extra = (
-            own[len(own) // 4] if len(own) >= 4 and sum(map(str.isalpha, row.texts)) > len(own) / 2 else 0.0
-        )
+        is_wording = len(own) >= 4 and sum(map(str.isalpha, row.texts)) > len(row.texts) / 2
+        extra = own[len(own) // 4] if is_wording else 0.0
         added += [own[len(own) * 2 // 5] if extra > LEAST_TRACKING else 0.0] * len(own)
     return np.array(added)
 

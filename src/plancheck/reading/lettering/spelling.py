@@ -168,6 +168,9 @@ def ring_context(word: list[str], place: int) -> str:
         return "0"
     if not after.isalpha() and re.search(r"\d[.,:'-]+[O0]*$", "".join(word[:place])):
         return "0"
+    # No word has three in a row, but a sheet number may.
+    if "000" in "".join(word[max(place - 2, 0) : place + 3]).replace("O", "0"):
+        return "0"
     if (before.isalpha() or after.isalpha()) and not any(text.isdecimal() and text != "0" for text in word):
         return "O"
     return ""

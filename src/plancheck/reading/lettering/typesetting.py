@@ -3,6 +3,7 @@
 import cmath
 from dataclasses import replace
 from itertools import pairwise
+from statistics import median_low
 
 import numpy as np
 
@@ -21,6 +22,10 @@ BOLD_STEM = 0.155
 # A ring's company decides what it is when this share of it agrees.
 CLEAR_MAJORITY = 0.85
 SPACE_STEP = 1.2
+# A typewriter face steps this far in ems, which is between these in capital heights.
+FIXED_PITCH_EM, FIXED_PITCHES = 0.6, (0.88, 1.15)
+PITCH_SLACK = 0.15
+FEWEST_FOR_PITCH = 12
 DOUBTFUL = DOUBTFUL_BELOW - 0.1
 
 
@@ -35,6 +40,9 @@ def lines_of_rows(ink: Ink, rows: dict[Row, list[int]], vote: Vote) -> list[Text
         gaps = [(after.start - before.end) / cap for before, after in pairwise(row.marks)]
         settings.append(Setting(shapes, texts, [mark.width / cap for mark in row.marks], gaps))
         metrics.append((cap, baseline))
+        if pitch := _fixed_pitch(row, cap):
+            for shape in shapes:
+                vote.ballots[shape].em_per_cap = pitch / FIXED_PITCH_EM
     spaced = zip(rows, vote.spacing.spaces(settings), strict=True)
     spans = [
         _word_spans(_spaces_on_arc(row, spaces) if row.frame.radius else spaces) for row, spaces in spaced
@@ -46,7 +54,23 @@ def lines_of_rows(ink: Ink, rows: dict[Row, list[int]], vote: Vote) -> list[Text
     for row, setting, words, (cap, baseline) in zip(rows, settings, spans, metrics, strict=True):
         spelled = [(span, *_spelled(row, setting, span, vote)) for span in words]
         pieces[row] = word_pieces(ink, row, [word for word in spelled if word[1]], cap, baseline)
+        if em_per_cap := median_low(vote.ballots[shape].em_per_cap for shape in setting.shapes):
+            pieces[row] = [replace(piece, size=cap * em_per_cap) for piece in pieces[row]]
     return lines_of_pieces(pieces, "ocr")
+
+
+def _fixed_pitch(row: Row, cap: float) -> float:
+    """The step from glyph to glyph in capital heights, if the row is typewritten; otherwise 0.
+
+    Such typefaces have low capitals, so their pitch tells their size better.
+    """
+    if not row.filled or row.frame.radius or len(row.marks) < FEWEST_FOR_PITCH:
+        return 0.0
+    steps = np.diff([mark.start + mark.end for mark in row.marks]) / 2 / cap
+    cells = np.maximum(np.round(steps / np.median(steps)), 1)
+    pitch = float(steps.sum() / cells.sum())
+    is_even = np.abs(steps / pitch - cells).max() < PITCH_SLACK and cells.max() > 1
+    return pitch if is_even and FIXED_PITCHES[0] < pitch < FIXED_PITCHES[1] else 0.0
 
 
 def word_pieces(

@@ -17,6 +17,8 @@ from plancheck.reading.lettering.vote import Vote
 
 HiddenTest = Callable[[NDArray[np.intp]], NDArray[np.bool_]]
 
+FEWEST_TAGS = 3
+
 
 @dataclass
 class Lettering:
@@ -29,13 +31,11 @@ def read_vectors(
     linework: Linework, vote: Vote, captions: Sequence[Caption], hidden: HiddenTest, expected: bool
 ) -> Lettering:
     """The lettering among a sheet's paths. Unless some is `expected`, only what is surely text starts OCR."""
-    if not expected and not captions and not RowFinder(linework, CONVINCING).likely_rows():
-        return Lettering()
     finder = RowFinder(linework)
     rows = finder.likely_rows()
     placed = place_captions(captions, finder, rows, vote, hidden) if captions else Placed([], [], rows, [])
     read: dict[Row, list[int]] = {}
-    if expected or any(finder.variety(row) >= CONVINCING for row in placed.rows):
+    if expected or _is_surely_text(finder, placed.rows):
         read = _read_rows(finder, placed.rows, vote, expected)
     lines = lines_of_rows(finder.ink, _showing(read, hidden, len(linework)), vote) if read else []
     unread = [
@@ -44,6 +44,11 @@ def read_vectors(
     return Lettering(
         placed.lines + lines + unread, placed.paths + [path for row in read for path in row.paths]
     )
+
+
+def _is_surely_text(finder: RowFinder, rows: list[Row]) -> bool:
+    """One line of many different letters, or several tags of a few."""
+    return len(rows) >= FEWEST_TAGS or any(finder.variety(row) >= CONVINCING for row in rows)
 
 
 def _read_rows(finder: RowFinder, rows: list[Row], vote: Vote, expected: bool) -> dict[Row, list[int]]:

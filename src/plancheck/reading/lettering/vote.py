@@ -27,6 +27,8 @@ class Ballot:
     # How often the shape stood among digits, and among letters.
     among_digits: int = 0
     among_letters: int = 0
+    # In a fixed-pitch typeface, the em over the height of the capitals.
+    em_per_cap: float = 0.0
     winner: str = ""
     confidence: float = 0.0
     settled: bool = False

@@ -42,7 +42,7 @@ class FontMender:
     def mend(self, page: pymupdf.Page, glyphs: Glyphs, names: list[str]) -> bool:
         """Correct the glyphs in place, and say whether all of their text can now be read."""
         members = {number: glyphs["font"] == number for number in np.unique(glyphs["font"]).tolist()}
-        suspects = {number for number, own in members.items() if _is_suspect(glyphs[own])}
+        suspects = {number for number, own in members.items() if _is_suspect(glyphs.compress(own))}
         gapped = set(glyphs["font"][glyphs["text"] == UNKNOWN].tolist())
         if not (suspects or gapped or (names and any(font[2] == "Type3" for font in page.get_fonts()))):
             return True

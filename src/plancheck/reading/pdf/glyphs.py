@@ -21,6 +21,7 @@ UNKNOWN = "\ufffd"
 SYMBOL_BLOCK = range(0xF020, 0xF100)
 SYMBOL_SIGNS = {0xA2: "′", 0xA3: "≤", 0xB2: "″", 0xB3: "≥", 0xB4: "×", 0xB7: "•", 0xA7: "•", 0x57: "Ω"}
 
+# Choose rows with `compress` or `take`: indexing copies a record field by field, many times slower.
 Glyphs = NDArray[Any]
 GLYPH_FIELDS = np.dtype(
     [
@@ -41,7 +42,8 @@ GLYPH_FIELDS = np.dtype(
         ("drawn", "?"),
         ("recognised", "?"),
         ("confidence", "f8"),
-    ]
+    ],
+    align=True,
 )
 
 
@@ -67,13 +69,15 @@ def glyphs_of(runs: list[TextRun]) -> tuple[Glyphs, list[str]]:
     codes, names, *places = zip(*found, strict=True)
     x, y, advance = (np.fromiter(map(float, column), np.float64, len(found)) for column in places)
     a, b, c, d, e, f, along_x, along_y, em_width, size, *style = np.repeat(spans, counts, axis=0).T
-    glyphs["text"] = list(map(_character, codes))
+    kinds = {code: kind for kind, code in enumerate(set(codes))}
+    characters = np.array(list(map(_character, kinds)), GLYPH_FIELDS["text"])
+    glyphs["text"] = characters[np.fromiter(map(kinds.__getitem__, codes), np.intp, len(codes))]
     glyphs["name"], glyphs["confidence"] = names, 1.0
     glyphs["origin"] = (a * x + c * y + e) + 1j * (b * x + d * y + f)
     glyphs["direction"], glyphs["advance"], glyphs["size"] = along_x + 1j * along_y, advance * em_width, size
     for name, column in zip(("color", "bold", "font", "clip", "order"), style, strict=True):
         glyphs[name] = column
-    return glyphs[(size > 0) & np.isfinite(glyphs["origin"] + size + advance)], list(fonts)
+    return glyphs.compress((size > 0) & np.isfinite(glyphs["origin"] + size + advance)), list(fonts)
 
 
 def middles(glyphs: Glyphs) -> NDArray[np.complex128]:

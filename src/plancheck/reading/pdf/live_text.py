@@ -31,11 +31,11 @@ def showing(glyphs: Glyphs, visibility: Visibility) -> Glyphs:
     white = np.flatnonzero(glyphs["color"] == WHITE)
     if len(white):
         shown[white] &= visibility.on_color(x[white], y[white])
-    return np.asarray(glyphs[shown])
+    return glyphs.compress(shown)
 
 
 def lines_of(glyphs: Glyphs, source: TextSource = "live") -> list[TextLine]:
-    glyphs = glyphs[glyphs["text"] != ""]
+    glyphs = glyphs.compress(glyphs["text"] != "")
     if not len(glyphs):
         return []
     glyphs["direction"] = _common_directions(glyphs["direction"])
@@ -73,7 +73,7 @@ def _once_each(glyphs: Glyphs) -> Glyphs:
     shifted = same & (apart != 0)
     glyphs["bold"][one[shifted]] = glyphs["bold"][other[shifted]] = True
     firsts = np.minimum.reduceat(order, np.flatnonzero(np.concatenate([[True], ~same])))
-    return np.asarray(glyphs[np.sort(firsts)])
+    return glyphs.take(np.sort(firsts))
 
 
 def _pieces(glyphs: Glyphs) -> list[Piece]:
@@ -81,7 +81,7 @@ def _pieces(glyphs: Glyphs) -> list[Piece]:
     is_space = glyphs["text"] == " "
     # Ghostscript kerns with spaces that it then steps back over, so a space counts only if it left room.
     after_space = np.concatenate([[False], is_space[:-1]])[~is_space]
-    glyphs = glyphs[~is_space]
+    glyphs = glyphs.compress(~is_space)
     if not len(glyphs):
         return []
     place = glyphs["origin"] / glyphs["direction"]
@@ -100,7 +100,7 @@ def _pieces(glyphs: Glyphs) -> list[Piece]:
     firsts = np.flatnonzero(np.concatenate([[True], ~(joined | in_ligature)]))
     texts = glyphs["text"].tolist()
     bounds = [*firsts.tolist(), len(glyphs)]
-    heads = glyphs[firsts]
+    heads = glyphs.take(firsts)
     columns = (
         ["".join(texts[first:last]) for first, last in pairwise(bounds)],
         start[firsts].tolist(),

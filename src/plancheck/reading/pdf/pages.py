@@ -113,13 +113,14 @@ class _PageReader:
         legible = self.fonts.mend(page, glyphs, fonts)
         glyphs = live_text.showing(glyphs, visibility)
         linework = visibility.linework
-        if len(drawn := glyphs[glyphs["drawn"]]):
+        if len(drawn := glyphs.compress(glyphs["drawn"])):
             drawn, strokes = glyph_strokes(drawn, linework)
             linework = _without(linework, strokes)
-        glyphs = np.concatenate([glyphs[glyphs["color"] != NO_PAINT], drawn])
-        recognised = glyphs["recognised"]
-        lines = live_text.lines_of(glyphs[~recognised]) + live_text.lines_of(glyphs[recognised], "ocr")
-        return lines, linework, legible
+        glyphs = glyphs.compress(glyphs["color"] != NO_PAINT)
+        if len(drawn):
+            glyphs = np.concatenate([glyphs, drawn])
+        mapped, recognised = glyphs.compress(~glyphs["recognised"]), glyphs.compress(glyphs["recognised"])
+        return live_text.lines_of(mapped) + live_text.lines_of(recognised, "ocr"), linework, legible
 
 
 def _paint(page: pymupdf.Page) -> Visibility:

@@ -107,7 +107,7 @@ def _parse(
     data: bytes, spans: NDArray[np.intp]
 ) -> tuple[NDArray[np.uint8], NDArray[np.intp], NDArray[np.float64]]:
     """Each command, the path that it belongs to, and all their numbers in a row."""
-    text = b"".join([data[start:end] for start, end in spans.tolist()])
+    text = b"".join([data[start:end] for start, end in zip(*spans.T.tolist(), strict=True)])
     letters = np.frombuffer(text, np.uint8)
     places = np.flatnonzero(letters == ord("<"))
     owners = np.searchsorted(np.cumsum(spans[:, 1] - spans[:, 0]), places, side="right")

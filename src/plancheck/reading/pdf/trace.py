@@ -17,7 +17,7 @@ from plancheck.model.linework import NO_PAINT
 
 Matrix = tuple[float, ...]
 
-TAG = re.compile(rb"<(/?\w+)([^\n]*)\n")
+TAG = re.compile(rb"<(/?\w+)(.*)\n")
 ATTRIBUTE = re.compile(rb'(\w+)="([^"]*)"')
 PATH_TAGS = {b"fill_path", b"stroke_path", b"clip_path", b"clip_stroke_path"}
 TEXT_TAGS = {b"fill_text", b"stroke_text", b"ignore_text", b"clip_text", b"clip_stroke_text"}
@@ -137,9 +137,8 @@ class _Scanner:
 
     def _text(self, tag: bytes, attributes: bytes, start: int) -> int:
         end = self.trace.data.index(b"</" + tag, start)
-        values = _attributes(attributes)
-        color = NO_PAINT if tag == b"ignore_text" else _color(values, self.groups[-1][0])
-        matrix, spans = numbers(values[b"transform"]), self.trace.data[start:end]
+        color, matrix = _text_style(tag, attributes, self.groups[-1][0])
+        spans = self.trace.data[start:end]
         run = TextRun(spans, matrix, color, tag == b"stroke_text", self.clips[-1], self._order())
         self.trace.texts.append(run)
         if tag.startswith(b"clip"):
@@ -196,6 +195,12 @@ class _Scanner:
 
 def _attributes(text: bytes) -> dict[bytes, bytes]:
     return dict(ATTRIBUTE.findall(text))
+
+
+@lru_cache(maxsize=1024)
+def _text_style(tag: bytes, attributes: bytes, group_alpha: float) -> tuple[int, Matrix]:
+    values = _attributes(attributes)
+    return NO_PAINT if tag == b"ignore_text" else _color(values, group_alpha), numbers(values[b"transform"])
 
 
 def _paint(tag: bytes, style: bytes, group: tuple[float, bool]) -> Paint:
