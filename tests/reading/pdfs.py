@@ -1,9 +1,11 @@
 """Small invented PDFs, and the same pages with their lettering in other forms."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pymupdf
 
+from plancheck.layout.reading_order import in_reading_order
 from plancheck.model.limits import Limits
 from plancheck.model.sheet import Sheet, Source
 from plancheck.reading.pdf import page_fingerprints, read_pdf
@@ -24,7 +26,8 @@ def source_of(path: Path) -> Source:
 
 def read_file(path: Path, limits: Limits | None = None) -> list[Sheet]:
     count = len(page_fingerprints(source_of(path), Limits()))
-    return list(read_pdf(source_of(path), range(1, count + 1), limits or Limits()))
+    sheets = read_pdf(source_of(path), range(1, count + 1), limits or Limits())
+    return [replace(sheet, lines=in_reading_order(sheet.lines)) for sheet in sheets]
 
 
 def read(document: pymupdf.Document, folder: Path, limits: Limits | None = None) -> Sheet:

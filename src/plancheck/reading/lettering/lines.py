@@ -119,33 +119,6 @@ def _bent_line(run: list[Piece], source: TextSource) -> TextLine:
     return replace(_line([run[len(run) // 2]], source), text=text, box=box, words=tuple(words))
 
 
-def in_reading_order(lines: Iterable[TextLine]) -> tuple[TextLine, ...]:
-    """Down each block of lines in turn, so that a note that wraps stays together beside another column."""
-    blocks: list[list[TextLine]] = []
-    open_blocks: dict[float, list[tuple[list[TextLine], Box]]] = defaultdict(list)
-    for box, line in sorted(((_upright(line), line) for line in lines), key=lambda pair: _row_key(pair[0])):
-        reach = box.y0 - line.size_pt
-        nearby = open_blocks[line.angle] = [pair for pair in open_blocks[line.angle] if pair[1].y1 >= reach]
-        for place, (block, last) in enumerate(nearby):
-            if last.x0 < box.x1 and box.x0 < last.x1 and last.y0 < box.y0:
-                block.append(line)
-                nearby[place] = block, box
-                break
-        else:
-            blocks.append([line])
-            nearby.append((blocks[-1], box))
-    blocks.sort(key=lambda block: _row_key(block[0].box))
-    return tuple(line for block in blocks for line in block)
-
-
-def _row_key(box: Box) -> tuple[int, float]:
-    return round(box.y1 / 2), box.x0
-
-
-def _upright(line: TextLine) -> Box:
-    return turned_box(*line.box, cmath.rect(1, math.radians(line.angle))) if line.angle else line.box
-
-
 def _rows(pieces: list[Piece]) -> list[list[Piece]]:
     """Sweep along the baseline, adding each piece to the line that it continues best."""
     rows: list[list[Piece]] = []

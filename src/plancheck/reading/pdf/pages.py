@@ -15,7 +15,6 @@ from plancheck.model.limits import Limits
 from plancheck.model.linework import NO_PAINT, Linework
 from plancheck.model.problems import PlancheckError, Problem
 from plancheck.model.sheet import Sheet, Source, TextLine
-from plancheck.reading.lettering.lines import in_reading_order
 from plancheck.reading.lettering.paths import together
 from plancheck.reading.lettering.vectors import read_vectors
 from plancheck.reading.lettering.vote import Vote
@@ -90,7 +89,7 @@ class _PageReader:
         pictures = read_pictures(page, visibility, lines, legible=not too_large)
         sheet = replace(
             sheet,
-            lines=in_reading_order(lines + pictures.lines),
+            lines=(*lines, *pictures.lines),
             linework=together(pictures.traced, _without(linework, lettering.paths)),
             pictures=pictures.pictures,
             signed_areas=tuple(annotations.signed_areas),
