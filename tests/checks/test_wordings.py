@@ -25,7 +25,7 @@ def rules(checklist):
     return {rule.id: rule for rule in load_checklist(checklist).rules}
 
 
-@pytest.mark.parametrize(("checklist", "rule", "status", "notes"), cases())
+@pytest.mark.parametrize(("checklist", "rule", "status", "notes"), list(cases()))
 def test_wording(checklist, rule, status, notes):
     finding = apply_rule(rules(checklist)[rule], noted(*notes))
     assert finding.status == status, finding.found
