@@ -80,8 +80,10 @@ def levels_of(view: View, submittal: Submittal) -> tuple[str, ...]:
     """The view's levels, with the ground floor apart from Level 1 where the plans show both."""
     if "1" not in view.levels:
         return view.levels
-    every = {level for _, plan in submittal.views("floor-plan") for level in levels_in(plan.title, GROUND)}
-    return levels_in(view.title, GROUND) or view.levels if {GROUND, "1"} <= every else view.levels
+    plans = [levels_in(plan.title, GROUND) for _, plan in submittal.views("floor-plan")]
+    # "GROUND FLOOR (LEVEL 1)" gives one level two names: they are two only where a plan shows one alone.
+    alone = {GROUND in levels for levels in plans if (GROUND in levels) != ("1" in levels)}
+    return levels_in(view.title, GROUND) or view.levels if len(alone) == 2 else view.levels
 
 
 def levels_named(levels: Iterable[str]) -> str:

@@ -34,6 +34,8 @@ def floor_background(submittal: Submittal, options: Options) -> Verdict:
         return missing(sentence(found), cite_sheets(empty), cause="empty-floor-plan")
     if unsure := [each for each, shows in judged if shows is None]:
         found = f"Few walls and doors could be made out on {named(unsure)}. Check that the building is shown."
+        if all(is_pictured(sheet.sheet, view) for sheet, view in unsure):
+            found = f"The background of {named(unsure)} is a picture. Check that it shows walls and doors."
         return undecided(found, [sheet.cite(view.box) for sheet, view in unsure])
     found = f"{named(shown)} {verb(shown, 'shows', 'show')} the building's walls and rooms"
     return met(sentence(found), [cite_view(sheet, view) for sheet, view in shown])

@@ -116,7 +116,7 @@ def _measured(view: View, by_its_bar: bool, sheet: Sheet, lettering: Lettering) 
         metric = bool(view.scale and view.scale.ratio and is_metric(view.scale))
         bar = view.scale_bar.box if view.scale_bar else None
         lines = [line for line in lettering.held_by(view.box) if not (bar and bar.holds(line.box))]
-        dimensions = dimensions_among(lines, metric)
+        dimensions = dimensions_among(lines, metric, shortest=0)
         if ratio := measured_ratio(dimensions, sheet.linework):
             return replace(view, measured_ratio=ratio, measured_by="dimensions")
     if by_its_bar and view.scale_bar and view.scale_bar.ratio:

@@ -37,7 +37,7 @@ _FIGURE = re.compile(
 )
 _HAS_ZERO = re.compile(r"^(?:[\d.'’\"]+ )*[0O](?:\.0+)?(?![\d.,/])\W{0,5}(?:FT|M+|ft|m+)?(?:$| |0\")")
 _WHOLE_FEET = re.compile(r"\d{1,3} ?['’′]")
-_UNIT_WORD = re.compile(r"(?<![A-Z])(FEET|FT|MET(?:ER|RE)S|MM|MILES|INCHES|M$)(?![A-Z])")
+_UNIT_WORD = re.compile(r"(?<![A-Z])(FEET|FT|(?:KILO)?MET(?:ER|RE)S|[KM]M|MILES|INCHES|M$)(?![A-Z])")
 _BAR_TITLE = re.compile(r"GRAPHIC(?:AL)? SCALE|BAR SCALE|SCALE BAR|SCALE IN [FM]|SCALE OF [FM]")
 
 
@@ -154,7 +154,7 @@ def _labelled_bar(
     )
     ink = upright_rows(segment_boxes(sheet.linework, upright(reach, -turns)), turns)
     ends = row[0].box.center[0], row[-1].box.center[0]
-    body = _body(ink, ends, reach, size)
+    body = _body(ink, ends, reach, size) or _ticks_alone(ink, row)
     words = " ".join(folded(line.text) for line in lettering.touching(upright(reach.grown(2 * size), -turns)))
     pictured = any(upright(each.box, turns).contains(labels) for each in sheet.pictures) or sheet.scanned
     steps = np.diff([label.value for label in row])
@@ -198,14 +198,29 @@ def _body(ink: Rows, ends: tuple[float, float], reach: Box, size: float) -> Box 
     return None if tall.any() else body
 
 
+def _ticks_alone(ink: Rows, row: list[_Label]) -> Box | None:
+    """A bar with no line along it: a short tick at each label, and little else."""
+    size = row[0].size
+    high = ink[:, 3] - ink[:, 1]
+    ticks = ink[(ink[:, 2] - ink[:, 0] < 0.3) & (high > size / 4) & (high < 2 * size)]
+    at_label = np.abs(ticks[:, :1] - [label.box.center[0] for label in row]) < size / 2
+    is_bar = len(row) > 2 and at_label.any(axis=0).all() and 2 * len(ticks) > len(ink)
+    return box_around(ticks) if is_bar else None
+
+
 def _measure(row: list[_Label], ink: Rows, unit: str) -> float | None:
     """Measures between the ticks at the zero and at the last label, or else between those labels."""
     ticks = ink[(ink[:, 2] - ink[:, 0] < 0.3) & (ink[:, 3] - ink[:, 1] > 0.5), 0]
+    # A stepped line ends with no tick, and a last label with its unit stands off its tick.
+    level = ink[(ink[:, 3] - ink[:, 1] < 0.3) & (ink[:, 2] - ink[:, 0] > row[0].size)]
+    end = float(level[:, 2].max(initial=-np.inf))
 
     def place(label: _Label) -> float:
         x = label.box.center[0]
         near = ticks[np.abs(ticks - x) < label.box.width / 2 + label.size / 3]
-        return float(near[np.argmin(np.abs(near - x))]) if len(near) else x
+        if len(near):
+            return float(near[np.argmin(np.abs(near - x))])
+        return end if 0 < end - x < label.box.width / 2 + label.size else x
 
     span = place(row[-1]) - place(next(label for label in row if label.value == 0))
     return row[-1].value * INCHES_PER[unit] * POINTS_PER_INCH / span if span > 0 else None

@@ -164,13 +164,18 @@ def _caption_by_look(
     numbered = large and _has_bubble(line, around, sheet)
     if not names_a_drawing(title):
         names_a_level = by_level and large and _is_level_title(title)
-        is_caption = names_a_level or (numbered and _is_underlined(line, sheet))
+        is_caption = names_a_level or (numbered and _is_underlined(line, sheet) and not _recurs(line, sheet))
     elif kind == "key-plan":
         is_caption = len(title.split()) <= 4
     else:
         is_known = numbered or kind != "other" or "PLAN" in title.upper()
         is_caption = is_known and (large or _is_underlined(line, sheet))
     return Caption(title, box, certain=numbered) if is_caption else None
+
+
+def _recurs(line: TextLine, sheet: Sheet) -> bool:
+    """A room's name comes again and again, and a view's title does not."""
+    return sum(other.text == line.text for other in sheet.lines) > 2
 
 
 def _is_level_title(title: str) -> bool:

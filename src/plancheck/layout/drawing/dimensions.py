@@ -21,6 +21,7 @@ MOST_MEASURED = 10
 SHORTEST_INCHES = 48
 
 _FEET_AND_INCHES = re.compile(r"(\d{1,4}) ?' ?(?:-? ?(\d{1,2}(?: \d{1,2}/\d{1,2})?) ?\")?")
+_INCHES = re.compile(r"((?:1[01]|\d)(?: \d{1,2}/\d{1,2})?) ?\"")
 _MILLIMETRES = re.compile(r"(\d{1,2} ?\d\d[05]) ?(?:MM)?")
 
 
@@ -30,7 +31,9 @@ class Dimension:
     line: TextLine
 
 
-def dimensions_among(lines: Sequence[TextLine], metric: bool = False) -> list[Dimension]:
+def dimensions_among(
+    lines: Sequence[TextLine], metric: bool = False, shortest: float = SHORTEST_INCHES
+) -> list[Dimension]:
     """The lines that are a length and nothing else."""
     found = []
     for line in lines:
@@ -39,16 +42,19 @@ def dimensions_among(lines: Sequence[TextLine], metric: bool = False) -> list[Di
         text = folded(line.text)
         if imperial := _FEET_AND_INCHES.fullmatch(text):
             found.append(Dimension(12 * int(imperial[1]) + (amount(imperial[2] or "0") or 0), line))
+        elif inches := _INCHES.fullmatch(text):
+            found.append(Dimension(amount(inches[1]) or 0, line))
         elif metric and (millimetres := _MILLIMETRES.fullmatch(text)):
             found.append(Dimension(int(millimetres[1].replace(" ", "")) * INCHES_PER["mm"], line))
-    return [each for each in found if each.inches >= SHORTEST_INCHES]
+    return [each for each in found if each.inches >= shortest]
 
 
 def measured_ratio(dimensions: Sequence[Dimension], work: Linework) -> float | None:
     """The ratio on which most dimensions agree, or None where too few do."""
-    if len(dimensions) < 2:
+    long = [each for each in dimensions if each.inches >= SHORTEST_INCHES]
+    if len(long) < 2:
         return None
-    longest = sorted(dimensions, key=lambda each: -each.inches)[:MOST_MEASURED]
+    longest = sorted(long, key=lambda each: -each.inches)[:MOST_MEASURED]
     return _agreed(_along_chains(dimensions)) or _agreed([_along_its_line(each, work) for each in longest])
 
 
@@ -60,18 +66,20 @@ def _agreed(measures: Sequence[float | None]) -> float | None:
 
 
 def _along_chains(dimensions: Sequence[Dimension]) -> list[float | None]:
-    """Neighbours in a chain of dimensions stand half of each one's length apart."""
+    """Neighbours in a chain stand apart by half of each one's length, and the short dimensions between."""
     chains: dict[tuple[int, int], list[tuple[float, float]]] = {}
     for each in dimensions:
         turns = quarter_turns(each.line)
         x, y = upright(each.line.box, turns).center
         chains.setdefault((turns, round(y / 2)), []).append((x, each.inches))
-    return [
-        (first + second) / 2 * POINTS_PER_INCH / (right - left)
-        for chain in chains.values()
-        for (left, first), (right, second) in pairwise(sorted(chain))
-        if right > left
-    ]
+    ratios: list[float | None] = []
+    for chain in map(sorted, chains.values()):
+        long = [number for number, (_, inches) in enumerate(chain) if inches >= SHORTEST_INCHES]
+        for start, end in pairwise(long):
+            (left, first), *between, (right, second) = chain[start : end + 1]
+            apart = (first + second) / 2 + sum(inches for _, inches in between)
+            ratios.append(apart * POINTS_PER_INCH / (right - left) if right > left else None)
+    return ratios
 
 
 def _along_its_line(dimension: Dimension, work: Linework) -> float | None:

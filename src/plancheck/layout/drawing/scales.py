@@ -7,7 +7,15 @@ from plancheck.layout.drawing.placing import gap_across, quarter_turns, upright
 from plancheck.model.drawing_layout import Scale
 from plancheck.model.sheet import TextLine
 
-INCHES_PER = {"in": 1.0, "ft": 12.0, "mile": 63360.0, "mm": 1 / 25.4, "cm": 1 / 2.54, "m": 1000 / 25.4}
+INCHES_PER = {
+    "in": 1.0,
+    "ft": 12.0,
+    "mile": 63360.0,
+    "mm": 1 / 25.4,
+    "cm": 1 / 2.54,
+    "m": 1000 / 25.4,
+    "km": 1e6 / 25.4,
+}
 LARGEST_RATIO = 1_000_000
 # A ratio with no word beside it is taken for a scale only when drafters use it.
 USUAL_METRIC_RATIOS = frozenset({5, 10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000,
@@ -37,6 +45,7 @@ _UNITS = {
     "mile": r"MI(?:LES?)?\b",
     "mm": r"MM\b",
     "cm": r"CM\b",
+    "km": r"KM\b|KILOMET(?:ER|RE)S?\b",
     "m": r"M\b|MET(?:ER|RE)S?\b",
 }
 _UNIT = "|".join(_UNITS.values())

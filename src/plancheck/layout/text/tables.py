@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from plancheck.layout.text import markers
 from plancheck.layout.text.frames import Band, find_frames
 from plancheck.layout.text.grid import read_grid
 from plancheck.layout.text.ruled import ruled_grid
 from plancheck.layout.text.rulings import Rulings
-from plancheck.layout.text.runs import Run, RunIndex, baselines
+from plancheck.layout.text.runs import Run, RunIndex, baselines, usual_size
 from plancheck.layout.text.unruled import unruled_grids
 from plancheck.model.geometry import POINTS_PER_INCH, Box
 from plancheck.model.sheet import Sheet, TextLine
@@ -22,6 +24,9 @@ TITLE_WORDS = 16
 # Legal paper is 14 in long, and the smallest usual plan sheet (A3) 16.5 in.
 LONGEST_OFFICE_PAPER = 15 * POINTS_PER_INCH
 SLANTED = (30, 90)
+# In ems.
+TALL_BAND = 10.0
+LONG_SLANT = 3.0
 
 
 def find_tables(
@@ -36,7 +41,7 @@ def find_tables(
         lines = {run.lines[0] for band in frame for run in band.runs}
         grid = (
             ruled_grid(frame, rulings, sheet)
-            if taken.isdisjoint(lines) and not _holds(frame, number)
+            if taken.isdisjoint(lines) and not _holds(frame, number) and not _is_diagram(frame, sheet)
             else None
         )
         if grid and (found := read_grid(grid, sheet)):
@@ -69,6 +74,18 @@ def _under_slanted_headings(table: Table, turned: Sequence[TextLine]) -> Table:
         return table
     header = table.header or ("",) * len(names)
     return replace(table, header=tuple(name or old for name, old in zip(names, header, strict=True)))
+
+
+def _is_diagram(frame: Sequence[Band], sheet: Sheet) -> bool:
+    """The floor lines of a riser stack like rules, but long slanted lines run between them."""
+    for band in frame:
+        size = usual_size(band.runs) if band.runs else band.box.height
+        if band.box.height > TALL_BAND * size and not band.closed:
+            ends = sheet.linework.take(sheet.linework.inside(band.box)).segments
+            slant = np.abs(ends[:, 2:] - ends[:, :2]).min(axis=1)
+            if np.count_nonzero(slant > LONG_SLANT * size) > 1:
+                return True
+    return False
 
 
 def _holds(frame: Sequence[Band], box: Box | None) -> bool:

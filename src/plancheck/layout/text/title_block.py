@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from plancheck.layout.text import title_words as words
-from plancheck.layout.text.rulings import Rulings
+from plancheck.layout.text.rulings import TOLERANCE, Rulings
 from plancheck.layout.text.runs import Run, by_angle, lower_neighbours, usual_size
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import Sheet, Word
@@ -26,6 +26,8 @@ TITLE_LINE_PITCH = 1.9
 LARGEST_LABEL = 3.0
 LEAST_NUMBER_SCORE = 3.0
 LEAST_TITLE_SCORE = 1.2
+# What each label adds to the score of a title.
+TITLE_LABELS = {"title": 4.0, "subject": 4.0, "drawing": 3.0, "description": 2.5, "number": 0.0, "": 0.0}
 
 
 @dataclass(frozen=True)
@@ -86,9 +88,11 @@ def _label_of(run: Run, labels: Sequence[Run], sheet: Sheet, rulings: Rulings) -
     for label in labels:
         place = _box(label, sheet)
         gap = place.gap(box) / label.size
-        if gap > 2 * LABEL_REACH:
-            continue
         shares_cell = cell.holds(place) and cell.area < sheet.box.area / 25
+        if gap > (4 if shares_cell else 2) * LABEL_REACH:
+            continue
+        if not shares_cell and words.field_of(label.text) in ("description", "subject"):
+            continue
         is_over = place.center[1] < box.center[1] and place.x0 < box.x1 and place.x1 > box.x0 - 2 * label.size
         is_before = place.x1 <= box.x0 + label.size and box.y0 <= place.center[1] <= box.y1
         if shares_cell and (place.y0 < box.y1 or gap < 2):
@@ -112,19 +116,42 @@ def _number(
         for run in labels
         if words.field_of(run.text) == "number"
     ]
-    scored = []
+    scored, counts = [], []
     for run in values:
         label, text = words.split_field(run.text)
         text = words.without_sheet_count(text)
         box = _box(run, sheet)
         if run.size > usual and text.count(" ") == 1 and (last := _in_own_cell(run, sheet, rulings)):
             text, box = last
-        stands_out = run.size >= 1.25 * usual or label or any(near.touches(box) for near in number_labels)
+        is_large = run.size >= 1.25 * usual
+        stands_out = is_large or label or any(near.touches(box) for near in number_labels)
+        place = words.place_in_count(text) if is_large else ""
+        if place and (label or _label_of(run, labels, sheet, rulings)) == "number":
+            field = _Field(place, box, run.size, "number")
+            counts.append((_number_score(field, sheet, usual), field))
         if stands_out and (shape := words.number_likeness(text)):
             field = _Field(text, box, run.size, label or _label_of(run, labels, sheet, rulings))
             scored.append((shape + _number_score(field, sheet, usual) - bool(label) * 1.5, field))
+    # "SHEET 3 OF 12" numbers a sheet that has no other number.
+    best = _best(scored, LEAST_NUMBER_SCORE) or _best(counts, LEAST_NUMBER_SCORE)
+    return _with_discipline(best, values, sheet) if best else None
+
+
+def _best(scored: Sequence[tuple[float, _Field]], least: float) -> _Field | None:
     score, best = max(scored, key=lambda pair: pair[0], default=(0.0, None))
-    return best if score >= LEAST_NUMBER_SCORE else None
+    return best if score >= least else None
+
+
+def _with_discipline(number: _Field, values: Sequence[Run], sheet: Sheet) -> _Field:
+    """A number of figures alone, with the discipline's letters that are stacked over it."""
+    if not number.text[0].isdigit():
+        return number
+    over = number.box._replace(y0=number.box.y0 - 1.2 * number.size, y1=number.box.y0)
+    for run in values:
+        is_code = re.fullmatch("[A-Z]{1,2}", run.text) and run.text not in ("OF", "NO")
+        if is_code and 0.6 < run.size / number.size < 1.5 and over.holds(box := _box(run, sheet)):
+            return replace(number, text=run.text + number.text, box=Box.around([box, number.box]))
+    return number
 
 
 def _in_own_cell(run: Run, sheet: Sheet, rulings: Rulings) -> Word | None:
@@ -179,18 +206,17 @@ def _title(
                 # With no number to stand by, only its label or its words can show that it is the title.
                 if number or field.label in ("title", "drawing") or words.names_a_drawing(text):
                     scored.append((_title_score(field, anchor, reach, usual), field))
-    score, best = max(scored, key=lambda pair: pair[0], default=(0.0, None))
-    return best if score >= LEAST_TITLE_SCORE else None
+    return _best(scored, LEAST_TITLE_SCORE)
 
 
 def _title_score(field: _Field, anchor: Box, reach: float, usual: float) -> float:
-    by_label = {"title": 4.0, "drawing": 3.0, "number": 0.0, "": 0.0}.get(field.label, -2.0)
+    by_label = TITLE_LABELS.get(field.label, -2.0)
     by_size = min(math.log2(field.size / usual), 1.0)
     in_line = field.box.x0 < anchor.x1 and anchor.x0 < field.box.x1
     level = field.box.y0 < anchor.y1 and anchor.y0 < field.box.y1
     far = field.box.gap(anchor) / reach
     by_place = 0.8 - 3 * far if in_line or level else -4 * far
-    return by_label + by_size + by_place + 2.0 * words.names_a_drawing(field.text)
+    return by_label + by_size + by_place + words.title_likeness(field.text)
 
 
 def _wrapped(runs: Sequence[Run], rulings: Rulings) -> list[list[Run]]:
@@ -229,4 +255,14 @@ def _extent(fields: Sequence[Box], labels: Sequence[Box], sheet: Sheet, rulings:
     for cell in sorted(small, key=core.gap):
         if cell.gap(core) <= 0.01 * page.x1 and Box.around([core, cell]).area < page.area / 6:
             core = Box.around([core, cell])
-    return core
+    return _widened(core, page, rulings)
+
+
+def _widened(core: Box, page: Box, rulings: Rulings) -> Box:
+    """A block at the foot of the sheet runs left as far as its top line does, where a side closes it."""
+    if core.y1 < (1 - STRIP_MARGIN) * page.y1 or core.y0 < (1 - EDGE_ZONE) * page.y1:
+        return core
+    tops = rulings.level_in(Box(core.x0, core.y0 - TOLERANCE, core.x1, core.y0 + TOLERANCE))
+    left = float(tops[:, 1].min(initial=core.x0))
+    is_closed = rulings.plumb_across(Box(left - TOLERANCE, core.y0, left + TOLERANCE, core.y1))
+    return core._replace(x0=left) if is_closed else core

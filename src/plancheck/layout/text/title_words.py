@@ -9,8 +9,8 @@ def word_set(words: str) -> frozenset[str]:
 
 
 LONGEST_TITLE = 110
-SHEET = r"(?:sheet|sht|drawing|dwg|drwg|drg|plan|document|doc)(?: (?:sheet|page))?"
-NUMBER = r"(?:number|num|no|nr|#|id|ref)"
+SHEET = r"(?:sheet|sht|drawing|dwg|drwg|drg|plan|layout|document|doc)(?: (?:sheet|page))?"
+NUMBER = r"(?:number|num|no|nr|#|id|identification|ref)"
 OTHER_FIELDS = word_set(
     """
     project job client owner customer date scale drawn checked approved designed reviewed rev revision
@@ -19,10 +19,16 @@ OTHER_FIELDS = word_set(
     """
 )
 FIELDS = {
-    "number": re.compile(rf"{SHEET} ?{NUMBER}|sheet|sht"),
-    "title": re.compile(rf"(?:{SHEET} )?(?:title|contents?)|{SHEET} (?:name|description)"),
+    "number": re.compile(rf"{SHEET} ?{NUMBER}|identification {NUMBER}|sheet|sht"),
+    "title": re.compile(
+        rf"(?:{SHEET} )?(?:title(?:, .* title)?|contents?)|{SHEET} (?:name|description)|page title"
+    ),
+    # Heads the title in some offices, and a column of the revisions in most.
+    "description": re.compile("description"),
+    # Where a block has both, the description is of the whole job.
+    "subject": re.compile("subject|part"),
     # Heads the number in some offices and the title in others.
-    "drawing": re.compile("drawing|dwg|drwg|drg"),
+    "drawing": re.compile("drawing|dwg|drwg|drg|page"),
     "other": re.compile(
         rf"(?:(?:{SHEET}|page|paper|original) )?(?:{'|'.join(sorted(OTHER_FIELDS))})"
         rf"(?: ?(?:{NUMBER}|by|name|title|date|for|description|address))?"
@@ -33,6 +39,14 @@ DRAWING_NOUNS = word_set(
     plan detail elevation section schedule diagram note legend cover riser schematic calculation calc
     specification layout map index datasheet coverage survey symbol abbreviation exhibit profile budget grid
     floor
+    """
+)
+# Words that sheet titles use and the names of projects seldom do.
+DRAWING_TOPICS = word_set(
+    """
+    arrangement isometric type grading drainage erosion paving striping planting irrigation demolition
+    utility piping ductwork lighting wiring grounding framing foundation footing reinforcement ceiling
+    finish assembly typical enlarged overall proposed existing condition general analysis criteria matrix
     """
 )
 DRAWING_PHRASE = re.compile(r"\b(?:(?:title|data|cut) ?sheets?|(?:one|single).line|level \w+)\b", re.I)
@@ -56,7 +70,7 @@ NOT_A_TITLE = re.compile(
 
 @lru_cache(maxsize=4096)
 def field_of(text: str) -> str:
-    """Which field this text is the label of: "number", "title", "drawing" or "other". Empty for none."""
+    """Which of `FIELDS` this text is the label of. Empty for none."""
     plain = " ".join(re.sub(r"[.:°º]", " ", text.lower()).split())
     return next((name for name, pattern in FIELDS.items() if pattern.fullmatch(plain)), "")
 
@@ -76,10 +90,18 @@ def without_sheet_count(text: str) -> str:
     return counted[1] if counted else text
 
 
+def place_in_count(text: str) -> str:
+    """The "3" of "3 OF 12"; empty for any other text."""
+    counted = re.fullmatch(r"(\d{1,3}) of \d{1,3}(?: sheets)?", text, re.I)
+    return counted[1] if counted else ""
+
+
 def number_likeness(text: str) -> float:
     """How much the text looks like a sheet number; 0 when it cannot be one."""
     if re.fullmatch(r"[A-Z]{1,5} ?[-–._]? ?\d{1,4}(?:[-.]\w{1,3}){0,2}[A-Za-z]?", text):
         return 2.0
+    if re.fullmatch(r"(?=.*[A-Z])(?=.*\d)[A-Z\d-]+(?:/[A-Z\d.-]+){2,5}|[A-Z]+\d+ \d[\d-]+", text):
+        return 0.3
     if DATE.fullmatch(text) or not re.fullmatch(r"[A-Z0-9][A-Za-z0-9._-]{0,39}", text):
         return 0.0
     if re.search(r"\d", text):
@@ -94,5 +116,13 @@ def may_be_title(text: str) -> bool:
 
 
 def names_a_drawing(text: str) -> bool:
-    nouns = {word.removesuffix("s") for word in re.findall("[a-z]+", text.lower())}
-    return not DRAWING_NOUNS.isdisjoint(nouns) or bool(DRAWING_PHRASE.search(text))
+    return not DRAWING_NOUNS.isdisjoint(_singulars(text)) or bool(DRAWING_PHRASE.search(text))
+
+
+def title_likeness(text: str) -> float:
+    """How much the words alone speak for a sheet's title."""
+    return 2.0 if names_a_drawing(text) else 1.2 * (not DRAWING_TOPICS.isdisjoint(_singulars(text)))
+
+
+def _singulars(text: str) -> set[str]:
+    return {form for word in re.findall("[a-z]+", text.lower()) for form in (word, word.removesuffix("s"))}
