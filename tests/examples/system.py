@@ -108,6 +108,15 @@ EXAMPLES = [
     Example(
         HILLS, "amplifier-location", "review", "THE BDA IS IN A CLOSET ADJACENT TO THE FIRE CONTROL ROOM."
     ),
+    Example(
+        HILLS,
+        "amplifier-location",
+        "pass",
+        [
+            "For 2-hour survivability, keep active equipment in a fire-resistive closet.",
+            "The booster is in the fire control room.",
+        ],
+    ),
     Example(HILLS, "amplifier-location", "review", "BDA ALARMS REPORT TO THE FIRE CONTROL ROOM."),
     Example(HILLS, "amplifier-location", "review", "The BDA is not in the fire control room."),
 ]

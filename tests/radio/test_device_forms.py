@@ -9,7 +9,7 @@ from PIL import Image
 from plancheck.radio.devices import devices
 from plancheck.radio.riser import risers
 from tests.drafting import Draft, finding, read
-from tests.systems import NAMES, Office, floor_plan, legend_sheet, riser, system
+from tests.systems import NAMES, PLAIN, Office, floor_plan, legend_sheet, riser, system
 
 OFFICE = Office()
 NEVADA = "southern-nevada"
@@ -197,3 +197,18 @@ def test_a_battery_unit_left_off_the_riser():
     assert result.status == "fail"
     named = riser(OFFICE, beside=["annunciator"]).text(320, 1160, "WITH INTEGRAL BATTERY", 8)
     assert finding(NEVADA, "riser-diagram", *system(OFFICE, riser=named)).status == "pass"
+
+
+@pytest.mark.parametrize("pen", [{"color": (0.1, 0.3, 0.5)}, {"width": 0.2}])
+def test_a_look_alike_in_the_backgrounds_pen_is_no_device(pen):
+    office = OFFICE.but(symbols=PLAIN)
+    roof = Draft("R-110", "ROOF PLAN").rect(300, 300, 1200, 800).caption(300, 860, "ROOF PLAN")
+    roof.circle(600, 500, 7, **pen).line((607, 500), (900, 500), **pen)
+    drafts = legend_sheet(office), floor_plan(office, 1)
+    assert kinds(*drafts, roof) == FIRST_FLOOR
+
+
+@pytest.mark.parametrize(("number", "size"), [("160", 8), ("", 13)])
+def test_a_room_named_like_a_device_is_none(number, size):
+    plan = floor_plan(OFFICE, 1).text(1400, 400, "SPD", size).text(1400, 410, number, 8)
+    assert kinds(legend_sheet(OFFICE), plan) == FIRST_FLOOR

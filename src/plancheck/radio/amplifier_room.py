@@ -34,7 +34,7 @@ def amplifier_room(submittal: Submittal) -> AmplifierRoom:
     rooms = [
         Claim(part.text, clause.evidence)
         for clause, part in placing
-        if part.affirmed("room-word", "fire-control-room")
+        if part.affirmed("room-word", "fire-control-room") and not _only_asks_for_a_rating(clause, part)
     ]
     grade = [
         Claim(below, clause.evidence)
@@ -88,6 +88,12 @@ def _placing_parts(clause: Clause) -> Iterator[Wording]:
             default=len(clause.text),
         )
         yield Wording(clause.text[mention.start : end])
+
+
+def _only_asks_for_a_rating(clause: Clause, part: Wording) -> bool:
+    """A note on survivability says what kind of room is needed, and names none."""
+    is_named = part.has("fire-control-room") or re.search(r"\b[A-Z]?\d{3}\b", part.text)
+    return clause.has("survivability") and not is_named
 
 
 def _is_a_modifier(clause: Clause, mention: Mention) -> bool:

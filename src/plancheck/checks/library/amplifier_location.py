@@ -97,5 +97,4 @@ def _is_in(words: Wording, room: str) -> bool:
 
 def _names_a_place(text: str) -> bool:
     """ "The head-end room" is whichever room holds the amplifier, and "rated rooms" is none in particular."""
-    words = Wording(text)
-    return not words.has("(head end|headend|bda|amplifier|booster|rated) room")
+    return not Wording(text).has("any-equipment-room")

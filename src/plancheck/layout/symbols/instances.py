@@ -32,6 +32,7 @@ class Instance:
     box: Box
     scale: float
     pen: int
+    weight: float
     # False for a bare circle, box or triangle, which other things on a plan may look like.
     distinctive: bool
     rank: float
@@ -140,7 +141,8 @@ def _explain(match: Match, shape: Shape, entries: list[LegendEntry], lettering: 
     fit = match.fit
     explained = shape.length * match.scale * (fit.covered - fit.surplus - 2 * fit.fill_error) ** 2
     distinctive = not shape.is_plain or bool(_fixed(entry.letters_inside))
-    return Instance(entry, match.box, match.scale, match.pen, distinctive, explained * (1 + agreement))
+    rank = explained * (1 + agreement)
+    return Instance(entry, match.box, match.scale, match.pen, match.weight, distinctive, rank)
 
 
 def _nearness(box: Box, reach: float, lettering: Lettering) -> dict[str, float]:

@@ -14,7 +14,7 @@ from plancheck.layout.symbols import ink
 from plancheck.layout.symbols.ink import Points
 from plancheck.layout.symbols.shape import SAME_LINE, Fit, Placement, Shape
 from plancheck.model.geometry import Box
-from plancheck.model.linework import Linework
+from plancheck.model.linework import NO_PAINT, Linework
 
 ANY_SCALE = (0.35, 4.2)
 SMALLEST_SYMBOL_PT, LARGEST_SYMBOL_PT = 3.5, 130.0
@@ -44,6 +44,8 @@ class Match:
     placement: Placement
     fit: Fit
     pen: int
+    # The width of its heaviest line, or 0 where it is only filled.
+    weight: float
 
     @property
     def scale(self) -> float:
@@ -174,7 +176,10 @@ class Field:
         if key not in shape.compared:
             shape.compared[key] = _best_fit(shape, drawn, tries)
         fit = shape.compared[key]
-        return Match(box, tries[0], fit, int(ink.pens(drawn)[ink.extents(drawn).argmax()])) if fit else None
+        if fit is None:
+            return None
+        weight = float(drawn.width[drawn.stroke != NO_PAINT].max(initial=0))
+        return Match(box, tries[0], fit, int(ink.pens(drawn)[ink.extents(drawn).argmax()]), weight)
 
 
 def _best_fit(shape: Shape, drawn: Linework, tries: list[Placement]) -> Fit | None:

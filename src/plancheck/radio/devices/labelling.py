@@ -15,9 +15,15 @@ _REPEATS = re.compile(
     r"""\bTYP(?:ICAL)?\.?,?\ (?:OF\ |FOR\ )?\(?(\d{1,3})\b(?!\ ?[-'"/.D])   # "TYP. OF 4", but not "TYP. 6 DB"
       | \bQTY\.?:?\ ?(\d{1,3})\b
       | \([X×]\ ?(\d{1,3})\)
-      | (?:^|;\ )\((\d{1,3})\)\ (?:[A-Z]+\ ){0,2}ANTENNAS\b""",
+      | \ [X×](\d{1,3})(?:$|;)
+      | (?:^|[(\ ])(\d{1,3})\ (?:PLACES|PLCS|LOCATIONS|TOTAL|TYP\.?(?=\)))
+      | \b(?:ANTENNAS|SPLITTERS|COUPLERS|TAPPERS)[,;]?\ \((\d{1,3})\)(?:$|;)
+      | (?:^|;\ )(\d{1,3})\ ?[X×]\ (?:[A-Z]+\ ){0,2}ANTENNA
+      | (?:^|;\ )\(?(\d{1,3})\)?\ (?:(?!DB|MHZ|FT)[A-Z]+\ ){0,2}ANTENNAS\b""",
     re.VERBOSE,
 )
+# "ANT-2-1 THRU ANT-2-4"
+_TAG_RANGE = re.compile(r"\b([A-Z]+[-.]?(?:\d+[-.])?)(\d{1,3}) (?:THRU|THROUGH) \1(\d{1,3})\b")
 # One symbol that stands for a number of devices which its label does not give.
 _SEVERAL = re.compile(r"\b(?:ANTENNAS|SPLITTERS|COUPLERS|TAPPERS)\b|\d (?:THRU|THROUGH|TO|&) [A-Z]+[-.]?\d")
 
@@ -26,16 +32,29 @@ def with_labels(scene: Scene, found: list[Device], first_lines: dict[Box, TextLi
     """`first_lines` has the line of each device's tag or name, by the device's box."""
     lines = _own_lines(scene, found, first_lines)
     of_kind = Counter(device.kind for device in found)
+    labels = {device: "; ".join(line.text for line in lines[device.box]) for device in found}
+    quantities = {device: _quantity(label.upper()) for device, label in labels.items()}
+    singly = Counter(device.kind for device in found if device.tag and not quantities[device])
     labelled = []
     for device in found:
-        label = "; ".join(line.text for line in lines[device.box])
-        said = _REPEATS.search(label.upper())
+        label, said = labels[device], quantities[device]
         # On a plan, "TYP. OF 4" stands by one of four symbols that are all drawn.
         alone = scene.view.kind == "riser" or of_kind[device.kind] == 1
-        repeats = max(int(said[said.lastindex or 0]), 1) if said and alone else 1
+        # So it may on a riser that draws and tags enough others one by one.
+        all_drawn = bool(device.tag) and 1 < said <= singly[device.kind] + 1 and "TYP" in label.upper()
+        repeats = said if said and alone and not all_drawn else 1
         certain = device.certain and (bool(said) or not _SEVERAL.search(label.upper()))
+        certain = certain and not (alone and all_drawn)
         labelled.append(replace(device, label=label, repeats=repeats, certain=certain))
     return labelled
+
+
+def _quantity(label: str) -> int:
+    """How many devices a label says that it stands for, or 0."""
+    if said := _REPEATS.search(label):
+        return int(said[said.lastindex or 0])
+    tags = _TAG_RANGE.search(label)
+    return max(int(tags[3]) - int(tags[2]) + 1, 0) if tags else 0
 
 
 def _own_lines(

@@ -90,8 +90,22 @@ class Scene:
         around = is_closed & (x0 <= inner.x0) & (y0 <= inner.y0) & (x1 >= inner.x1) & (y1 >= inner.y1)
         around &= np.maximum(x1 - x0, y1 - y0) <= LARGEST_FRAME_PT
         if not around.any():
-            return None
+            return self._loose_frame(inner)
         return Box(*map(float, boxes[around][((x1 - x0) * (y1 - y0))[around].argmin()]))
+
+    def _loose_frame(self, inner: Box) -> Box | None:
+        """A box of four separate lines, whose top and bottom start and end together."""
+        x0, y0, x1, y1 = self._bold_paths[0].T
+        across = np.flatnonzero((y1 - y0 < SAME_END_PT) & (x0 <= inner.x0) & (x1 >= inner.x1))
+        over, under = across[y0[across] <= inner.y0], across[y0[across] >= inner.y1]
+        if not (len(over) and len(under)):
+            return None
+        top, bottom = over[y0[over].argmax()], under[y0[under].argmin()]
+        upright = (abs(y0 - y0[top]) < 1) & (abs(y1 - y0[bottom]) < 1) & (x1 - x0 < SAME_END_PT)
+        sides = (x0[top], x0[bottom], x1[top], x1[bottom])
+        if not all((abs(x0[upright] - side) < 1).any() for side in sides):
+            return None
+        return Box(float(x0[top]), float(y0[top]), float(x1[top]), float(y0[bottom]))
 
     def body_beside(self, line: TextLine, taken: list[Box]) -> Box | None:
         """The small drawn thing that a label stands next to."""

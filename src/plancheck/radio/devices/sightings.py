@@ -13,6 +13,8 @@ from plancheck.model.sheet import BlockInsert, TextLine
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.cables import cable_keys
 from plancheck.radio.devices.device import Basis, Device, DeviceKind
+from plancheck.radio.devices.diagrams import riser_views
+from plancheck.radio.devices.habits import Habits
 from plancheck.radio.devices.kinds import DOUBTFUL_TAGS, customary_kind, device_kind, is_a_name, kind_of
 from plancheck.radio.devices.labelling import with_labels
 from plancheck.radio.devices.legends import legends
@@ -23,6 +25,8 @@ from plancheck.radio.language import about
 
 PLAN_VIEWS: tuple[ViewKind, ...] = ("floor-plan", "roof-plan", "site-plan")
 ATTRIBUTE_REACH_PT = 60.0
+LONGEST_ABBREVIATION = 4
+_ROOM_NUMBER = re.compile(r"[A-Z]?\d{3,4}[A-Z]?")
 
 
 @fact
@@ -35,7 +39,7 @@ def sightings(submittal: Submittal) -> dict[Scene, list[Device]]:
         *(same_tag(item.model) for item in equipment(submittal)),
     }
     scenes = []
-    for sheet, view in submittal.views(*PLAN_VIEWS, "riser"):
+    for sheet, view in (*submittal.views(*PLAN_VIEWS), *riser_views(submittal)):
         scene = Scene(sheet, view, [each.legend.box for each in legends(submittal) if each.sheet is sheet])
         scene.tags = [tag for tag in scene.tags if same_tag(tag.text) not in not_tags]
         scene.find_symbols(symbols)
@@ -46,18 +50,22 @@ def sightings(submittal: Submittal) -> dict[Scene, list[Device]]:
     families = Families(scenes, kinds, scheduled)
     # In another trade's set, "A-1" and "SP-1" are something else.
     is_radio = bool(about(submittal, "radio-device", "radio-system", everywhere=True))
-    return {scene: _Finder(scene, kinds, families).find(is_radio) for scene in scenes}
+    tags = {scene: families.tags_of(scene) for scene in scenes}
+    habits = Habits(tags, kinds)
+    return {scene: _Finder(scene, kinds, families, habits).find(tags[scene], is_radio) for scene in scenes}
 
 
 class _Finder:
-    def __init__(self, scene: Scene, kinds: dict[LegendEntry, DeviceKind], families: Families) -> None:
-        self.scene, self.kinds, self.families = scene, kinds, families
+    def __init__(
+        self, scene: Scene, kinds: dict[LegendEntry, DeviceKind], families: Families, habits: Habits
+    ) -> None:
+        self.scene, self.kinds, self.families, self.habits = scene, kinds, families, habits
         self.blocks = [each for each in scene.sheet.sheet.blocks if _is_small(each) and scene.shows(each.box)]
         self.found: list[Device] = []
         self.first_lines: dict[Box, TextLine] = {}
 
-    def find(self, is_radio: bool) -> list[Device]:
-        self._by_symbol()
+    def find(self, tags: dict[Instance, Tag], is_radio: bool) -> list[Device]:
+        self._by_symbol(tags)
         if is_radio:
             self._by_block()
             self._by_tag()
@@ -83,8 +91,7 @@ class _Finder:
     def _has(self, tag: str) -> bool:
         return any(each.tag and same_tag(each.tag) == same_tag(tag) for each in self.found)
 
-    def _by_symbol(self) -> None:
-        tags = self.families.tags_of(self.scene)
+    def _by_symbol(self, tags: dict[Instance, Tag]) -> None:
         tagged: dict[LegendEntry, list[Instance]] = defaultdict(list)
         for instance in tags:
             tagged[instance.entry].append(instance)
@@ -95,8 +102,16 @@ class _Finder:
             # Where the antennas carry tags, a look-alike without one is a column or a drain.
             if peers and not text and not (instance.distinctive and any(map(instance.is_drawn_like, peers))):
                 continue
+            suspect = not text and kind != "other"
+            if suspect and self.habits.is_background(instance):
+                continue
             unmistakable = bool(text) or (instance.distinctive and not peers)
             certain = unmistakable or (kind != "other" and self.scene.has_line_to(instance.box))
+            if suspect and self.habits.lacks_its_tag(self.scene, instance):
+                # A donor antenna stands alone on the roof, and is often named in words instead.
+                if kind != "donor-antenna" and not self.scene.has_cable_to(instance.box):
+                    continue
+                certain = certain and kind == "donor-antenna"
             self._add(kind, instance.box, "symbol", tag.line if tag else None, text, certain)
             self.found[-1] = replace(self.found[-1], description=instance.entry.description)
 
@@ -155,7 +170,7 @@ class _Finder:
             kind = kind_of(line.text)
             if kind is None or kind == "other" or not is_a_name(line.text):
                 continue
-            if self._is_taken(line) or not self._is_free(line.box):
+            if self._is_taken(line) or not self._is_free(line.box) or self._is_the_architects(line):
                 continue
             block = " ".join(each.text for each in self.scene.lettering.block_from(line)[:2])
             frame = self.scene.frame_around(line)
@@ -163,6 +178,15 @@ class _Finder:
                 self._add(kind, frame, "name", line, "", certain=self.scene.view.kind == "riser")
             elif kind not in already and is_a_name(block, most_words=20) and not self._labels_another(line):
                 self._add(kind, self._body(line) or line.box, "name", line, "", certain=False)
+
+    def _is_the_architects(self, line: TextLine) -> bool:
+        """Whether a bare abbreviation on a plan, such as "SPD" or "UPS", names a room or a finish."""
+        if self.scene.view.kind == "riser" or len(line.text) > LONGEST_ABBREVIATION:
+            return False
+        under = self.scene.lettering.block_from(line)[1:2]
+        if any(_ROOM_NUMBER.fullmatch(each.text) for each in under):
+            return True
+        return self.habits.is_background_lettering(line) and not self.scene.frame_around(line)
 
     def _labels_another(self, line: TextLine) -> bool:
         return any(line in self.scene.lettering.block_from(first) for first in self.first_lines.values())

@@ -11,14 +11,14 @@ from plancheck.model.geometry import Box
 from plancheck.model.sheet import TextLine
 from plancheck.radio.devices.device import Device
 from plancheck.radio.devices.kinds import kind_of
-from plancheck.radio.devices.scene import Scene
+from plancheck.radio.devices.scene import LARGEST_FRAME_PT, Scene
 from plancheck.radio.language import Wording
 
 MOST_LABEL_WORDS = 8
 MARGIN_PT = 200.0
 # A floor line runs along at least this share of the diagram, dashes added up.
 FLOOR_LINE_SHARE = 0.3
-SLAB_PT = 14.0
+FLAT_PT, SLAB_PT = 8.0, 14.0
 # In label heights: a label this near a floor line names that line.
 ON_THE_LINE = 1.6
 
@@ -30,8 +30,24 @@ class LevelLabel:
 
 
 def level_labels(scene: Scene, devices: Sequence[Device]) -> list[LevelLabel]:
+    box = scene.box
+    wide = box._replace(x0=box.x0 - MARGIN_PT, x1=box.x1 + MARGIN_PT)
+    if labels := _naming_levels([*scene.lines, *_in_margins(scene, wide)], devices):
+        return labels
+    # Column headings stand over or under the diagram.
+    labels = _naming_levels(_in_margins(scene, box.grown(MARGIN_PT)), devices)
+    return labels if _are_columns(labels) else []
+
+
+def _are_columns(labels: list[LevelLabel]) -> bool:
+    if len({label.levels for label in labels}) < 2:
+        return False
+    return bool(np.ptp([label.box.center[1] for label in labels]) < 2 * labels[0].box.height)
+
+
+def _naming_levels(lines: list[TextLine], devices: Sequence[Device]) -> list[LevelLabel]:
     labels = []
-    for line in [*scene.lines, *_in_margins(scene)]:
+    for line in lines:
         levels = levels_in(line.text) if line.text.count(" ") < MOST_LABEL_WORDS else ()
         if not levels or kind_of(line.text) or Wording(line.text).has("not-a-level-label"):
             continue
@@ -42,10 +58,9 @@ def level_labels(scene: Scene, devices: Sequence[Device]) -> list[LevelLabel]:
     return [label for size, label in labels if size > 0.8 * largest]
 
 
-def _in_margins(scene: Scene) -> list[TextLine]:
-    """Level names often stand well clear of the diagram, to its left or right."""
+def _in_margins(scene: Scene, wide: Box) -> list[TextLine]:
+    """Level names often stand well clear of the diagram."""
     sheet, box = scene.sheet, scene.box
-    wide = box._replace(x0=box.x0 - MARGIN_PT, x1=box.x1 + MARGIN_PT)
     others = [box, *(view.box for view in sheet.drawing.views), *(table.box for table in sheet.text.tables)]
     others += filter(None, [sheet.text.title_block.box])
     short = (line for line in sheet.sheet.lines if line.text.count(" ") < 3 and wide.holds(line.box))
@@ -58,12 +73,12 @@ def place_on_levels(scene: Scene, labels: list[LevelLabel], found: list[Device])
         return [replace(device, levels=()) for device in found]
     boxes = [device.box for device in found]
     across, down = np.array([label.box.center for label in labels]).T
-    lines, are_named = _floor_lines(scene, labels, Box.around([*boxes, *(label.box for label in labels)]))
+    lines, are_named = _floor_lines(scene, labels, boxes)
     guessed = True
     if frames := _frames(scene, labels, boxes):
         levels = [next((label.levels for frame, label in frames if frame.holds(box)), ()) for box in boxes]
         guessed = False
-    elif len({label.levels for label in labels}) > 1 and np.ptp(down) < 2 * labels[0].box.height:
+    elif _are_columns(labels):
         levels = [labels[np.abs(across - box.center[0]).argmin()].levels for box in boxes]
     elif len(lines):
         bands = lines.searchsorted([box.center[1] for box in boxes])
@@ -90,16 +105,15 @@ def _frames(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tu
     return frames if 2 * len({label for _, label in frames}) > len(labels) else []
 
 
-def _floor_lines(scene: Scene, labels: list[LevelLabel], diagram: Box) -> tuple[ink.Numbers, bool]:
+def _floor_lines(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> tuple[ink.Numbers, bool]:
     """The heights of the level lines from the top, and whether each level's name stands on one."""
-    linework = scene.sheet.sheet.linework
-    x0, y0, x1, y1 = linework.boxes[linework.touching(diagram.grown(30))].T
-    flat = y1 - y0 < 8
-    heights, which = np.unique(np.round(y1[flat]), return_inverse=True)
-    lengths = np.bincount(which, (x1 - x0)[flat], len(heights))
+    diagram = Box.around([*boxes, *(label.box for label in labels)])
+    x0, x1, down = _level_lines(scene, diagram.grown(30), boxes)
+    heights, which = np.unique(np.round(down), return_inverse=True)
+    lengths = np.bincount(which, x1 - x0, len(heights))
     left, right = np.full(len(heights), np.inf), np.full(len(heights), -np.inf)
-    np.minimum.at(left, which, x0[flat])
-    np.maximum.at(right, which, x1[flat])
+    np.minimum.at(left, which, x0)
+    np.maximum.at(right, which, x1)
     long = lengths >= FLOOR_LINE_SHARE * diagram.width
     # Cables are long too, but do not run out to the levels' names or across the whole diagram.
     beside = np.array([long & _stands_on(label.box, heights, left, right) for label in labels])
@@ -109,6 +123,22 @@ def _floor_lines(scene: Scene, labels: list[LevelLabel], diagram: Box) -> tuple[
     found = heights[chosen].astype(float)
     # A slab is drawn with two lines.
     return found[np.diff(found, prepend=-np.inf) > SLAB_PT], are_named
+
+
+def _level_lines(scene: Scene, area: Box, devices: list[Box]) -> ink.Numbers:
+    """The left end, right end and height of each: flat paths, and the long edges of slabs and storeys."""
+    linework = scene.sheet.sheet.linework
+    paths = linework.touching(area)
+    paths = np.setdiff1d(paths, np.concatenate([linework.inside(box.grown(1)) for box in devices]))
+    boxes = linework.boxes[paths]
+    is_flat = boxes[:, 3] - boxes[:, 1] < FLAT_PT
+    edges = linework.take(paths[~is_flat & ink.closed(linework)[paths]]).segments
+    edges = edges[
+        (np.abs(edges[:, 1] - edges[:, 3]) < 1) & (np.abs(edges[:, 0] - edges[:, 2]) > LARGEST_FRAME_PT)
+    ]
+    edges = edges[(edges[:, 1] >= area.y0) & (edges[:, 1] <= area.y1)]
+    x0, _, x1, down = np.concatenate([boxes[is_flat], edges]).T
+    return np.array([np.minimum(x0, x1), np.maximum(x0, x1), down], float)
 
 
 def _stands_on(label: Box, heights: ink.Numbers, left: ink.Numbers, right: ink.Numbers) -> ink.Flags:

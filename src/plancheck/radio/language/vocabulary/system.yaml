@@ -57,6 +57,9 @@ terms:
     - fire command
     - (fcr|fcc room)
   room-word: [room, closet, idf, mdf, office, garage, penthouse, lobby, stair, attic, mezzanine, corridor]
+  any-equipment-room:
+    - (head end|headend|bda|amplifier|booster|rated|equipment|its|same) room
+    - rated (shaft|riser|enclosure) (and|or) room
   serving: [serve, feed, cover, coverage, report, monitored, supervised, annunciated, distribute, extend, switch]
   beside-a-room: [adjacent, next to, near, beside, across from, outside, opposite, behind]
   below-grade:
