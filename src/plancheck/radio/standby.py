@@ -1,5 +1,6 @@
 """The hours of standby power that the plans state."""
 
+import re
 from dataclasses import dataclass
 
 from plancheck.model.findings import Evidence
@@ -9,6 +10,8 @@ from plancheck.radio.calculations.battery_search import battery_calculations
 from plancheck.radio.figures import is_asserted, is_followed_by, statements
 from plancheck.radio.generator import generator, hour_subjects, is_alternative
 from plancheck.radio.language import Clause, Quantity
+
+_OWNED_BY = re.compile(r"(?:\w+ )?(?:in|inside|of|for|serving|within)(?: \w+){0,2}", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -47,16 +50,25 @@ def _is_standby(clause: Clause, quantity: Quantity) -> bool:
     part = clause.part(quantity)
     if part.has("trial-or-outage") and not part.has("standby", "capacity", "sized", "provide"):
         return False
-    owners = clause.part(quantity).find(
-        "fire-alarm", "other-loads", "amplifier", "radio-system", "standby-time"
-    )
-    terms = [owner.term for owner in owners]
-    if terms[:1] in (["fire-alarm"], ["other-loads"]) and set(terms[1:]) == {"standby-time"}:
+    if _is_of_another_trade(clause, quantity):
         return False
     # A sentence that only follows one on the battery must itself speak of running or lasting.
     if not clause.has("standby-time", "lasting") and clause.sentence.strip(" .") != quantity.text:
         return False
     return bool({"standby-time", "combined-supply"} & set(hour_subjects(clause, quantity)))
+
+
+def _is_of_another_trade(clause: Clause, quantity: Quantity) -> bool:
+    """As in "fire alarm batteries" and "the batteries in the exit lights"."""
+    part = clause.part(quantity)
+    if part.has("amplifier", "radio-system"):
+        return False
+    batteries, others = part.find("standby-time"), part.find("fire-alarm", "other-loads")
+    if not (batteries and others):
+        return False
+    if others[0].start < batteries[0].start:
+        return True
+    return any(_OWNED_BY.fullmatch(part.text[battery.end : others[0].start].strip()) for battery in batteries)
 
 
 def _is_combined(clause: Clause, quantity: Quantity) -> bool:

@@ -7,9 +7,9 @@ from plancheck.checks.library.standby_power import TOO_FEW_HOURS, StandbyOptions
 from plancheck.checks.registry import check
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent, undecided
 from plancheck.model.findings import Evidence
-from plancheck.model.phrasing import figure, listed, places
+from plancheck.model.phrasing import figure, listed, places, quoted
 from plancheck.model.submittal import Submittal
-from plancheck.radio.battery_unit import rated_draw, scheduled_capacities
+from plancheck.radio.battery_unit import rated_draw, scheduled_capacities, unplaced_capacities
 from plancheck.radio.calculations.battery import BatteryCalculation
 from plancheck.radio.calculations.battery_bank import Bank
 from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE
@@ -37,7 +37,10 @@ def battery_calculation(submittal: Submittal, options: StandbyOptions) -> Verdic
     # With several batteries, there is no telling which of them a schedule or data sheet speaks of.
     alone = len(calculations) == 1 and calculations[0].unit == "A"
     scheduled, draw = (scheduled_capacities(submittal), rated_draw(submittal)) if alone else ((), None)
-    return gravest(_Sizing(each, hours, required, scheduled, draw).verdict() for each in calculations)
+    unplaced = () if all(each.bank for each in calculations) else unplaced_capacities(submittal)
+    return gravest(
+        _Sizing(each, hours, required, scheduled, draw, unplaced).verdict() for each in calculations
+    )
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,8 @@ class _Sizing:
     requirement: str
     scheduled: tuple[Bank, ...]
     draw: Figure | None
+    # Capacities that are printed somewhere, but could not be taken as this battery's.
+    unplaced: tuple[Evidence, ...]
 
     @property
     def name(self) -> str:
@@ -67,10 +72,10 @@ class _Sizing:
 
     @property
     def result(self) -> str:
-        provided = (
-            f"{self._capacity(self.bank.least)} is provided" if self.bank else "no battery size is given"
-        )
-        return f"{self.calculation.working(self.hours)} is needed; {provided}."
+        needed = f"{self.calculation.working(self.hours)} is needed"
+        if self.bank:
+            return f"{needed}; {self._capacity(self.bank.least)} is provided."
+        return f"{needed}." if self.unplaced else f"{needed}; no battery size is given."
 
     def _capacity(self, value: float) -> str:
         return f"{figure(value, 1)} {self.calculation.unit}h"
@@ -83,6 +88,10 @@ class _Sizing:
             return self._not_followed()
         if fault := self._in_working():
             return fault
+        if self.bank is None and self.unplaced:
+            needed = f"{self.name} needs {self.calculation.working(self.hours)}"
+            found = f"{needed}. Confirm the battery's size: {quoted(self.unplaced[0].text)}."
+            return undecided(found, (*self.evidence, *self.unplaced))
         if self.bank is None:
             return missing(f"{self.name} is incomplete: {self.result}", self.evidence)
         return (

@@ -40,11 +40,9 @@ def product_data(submittal: Submittal, options: ProductDataOptions) -> Verdict:
         )
     lacking = [item for item in items if not item.data_sheet]
     absent = [item for item in lacking if not item.possible_sheet and _is_scheduled(item)]
-    no_index = (
-        " The product data has no index of makes and models."
-        if options.index and not product_indexes(submittal)
-        else ""
-    )
+    is_unindexed = options.index and not product_indexes(submittal)
+    possible = _possible_indexes(submittal, items) if is_unindexed else []
+    no_index = " The product data has no index of makes and models." if is_unindexed and not possible else ""
     if absent:
         evidence = [item.evidence for item in absent]
         found = f"No data sheet is included for {listed(map(_name, absent))}"
@@ -58,8 +56,21 @@ def product_data(submittal: Submittal, options: ProductDataOptions) -> Verdict:
         return undecided(
             f"No data sheet could be tied to {listed(map(_name, lacking))}. See {places(unsure)}.", unsure
         )
+    if possible:
+        found = f"Every scheduled model has a data sheet. Confirm that {places(possible)} is their index."
+        return undecided(found, possible)
     evidence = [*(item.data_sheet.evidence for item in items if item.data_sheet), *product_indexes(submittal)]
     return met(f"Every scheduled model has a data sheet: {listed(item.model for item in items)}.", evidence)
+
+
+def _possible_indexes(submittal: Submittal, items: list[Equipment]) -> list[Evidence]:
+    """Attached pages that name most of the scheduled models, whatever they are headed."""
+    found = []
+    for sheet in submittal.sheets:
+        text = "" if sheet.is_plan else " ".join(line.text for line in sheet.sheet.lines)
+        if sum(item.model in text for item in items) > max(2, len(items) / 2):
+            found.append(sheet.cite())
+    return found[:1]
 
 
 def _is_scheduled(item: Equipment) -> bool:

@@ -51,7 +51,8 @@ def link_budget(submittal: Submittal, options: BudgetOptions) -> Verdict:
 
 
 def _slip(wrong: Sum) -> str:
-    return f"At {quoted(wrong.label, 60)}, {wrong}, but {with_unit(wrong.shown, wrong.unit)} is shown."
+    place = f"At {quoted(wrong.label, 60)}, " if wrong.label.strip() else ""
+    return f"{place}{wrong}, but {with_unit(wrong.shown, wrong.unit)} is shown."
 
 
 def _decibels(items: Sequence[Gain | Isolation]) -> str:

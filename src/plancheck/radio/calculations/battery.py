@@ -2,20 +2,29 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import figure
 from plancheck.model.text_layout import Table
 from plancheck.radio.calculations.battery_bank import Bank, bank_of
-from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE, Entry, Part, entries_in, is_near
+from plancheck.radio.calculations.battery_figures import (
+    ROUNDING_SHARE,
+    Entry,
+    Part,
+    entries_in,
+    is_named_need,
+    is_near,
+)
 from plancheck.radio.calculations.battery_loads import Load, read_loads, total_of
 from plancheck.radio.calculations.battery_margin import distinct_factors, possible_margins
 from plancheck.radio.calculations.lines import Line
 from plancheck.radio.equipment.naming import kind_named
 from plancheck.radio.equipment.wording import has
 
+USUAL_VOLTS = (24.0, 48.0, 12.0)
 _RATINGS = "typ*|idle|quiescent|nominal|average"
 
 
@@ -28,7 +37,7 @@ class BatteryCalculation:
 
     @cached_property
     def entries(self) -> list[Entry]:
-        return [entry for line in self.lines for entry in entries_in(line)]
+        return _with_battery([entry for line in self.lines for entry in entries_in(line)])
 
     def of(self, *parts: Part) -> list[Entry]:
         return [entry for entry in self.entries if entry.part in parts]
@@ -38,7 +47,14 @@ class BatteryCalculation:
         """The system's voltage: the one that a sum divides by, or else the highest."""
         stated = self.of("volts")
         in_sums = [entry for entry in stated if entry.is_operand]
-        return max((entry.value for entry in in_sums or stated), default=None)
+        return max((entry.value for entry in in_sums or stated), default=self._implied_volts())
+
+    def _implied_volts(self) -> float | None:
+        """The usual voltage that turns the calculation's own watt-hours into its amp-hours."""
+        energies = [entry.value for entry in self.of("needed") if entry.unit == "Wh"]
+        charges = [entry.quantity for entry in self.of("needed") if entry.unit == "Ah"]
+        pairs = product(USUAL_VOLTS, energies, charges)
+        return next((volts for volts, energy, charge in pairs if is_near(energy / volts, charge)), None)
 
     @cached_property
     def unit(self) -> str:
@@ -84,9 +100,25 @@ class BatteryCalculation:
     @cached_property
     def hours(self) -> Entry | None:
         """The hours that the battery is sized for."""
-        stated = self.of("hours")
+        stated = self.of("hours") or [
+            entry for entry in self.of("runtime") if not entry.is_result and self._is_borne_out(entry.value)
+        ]
         in_sums = [entry for entry in stated if entry.is_operand]
-        return max(in_sums or stated, key=lambda entry: entry.value, default=None)
+        borne_out = [entry for entry in stated if self._is_borne_out(entry.value)]
+        return max(in_sums or borne_out or stated, key=lambda entry: entry.value, default=None)
+
+    def _is_borne_out(self, hours: float) -> bool:
+        """Whether a capacity that the calculation calls for follows from these hours."""
+        return any(
+            math.isclose((self.load or 0.0) * hours * margin, need, rel_tol=ROUNDING_SHARE)
+            for entry in self.of("needed")
+            if (need := self.converted(entry.value, entry.unit))
+            for margin in possible_margins(self.factors)
+        )
+
+    @property
+    def holds(self) -> bool:
+        return bool(self.hours and self._is_borne_out(self.hours.value))
 
     @cached_property
     def factors(self) -> list[float]:
@@ -154,6 +186,23 @@ class BatteryCalculation:
             margin = f" ÷ {figure(share)}"
         load = f"{figure(self.load or 0.0)} {self.unit}"
         return f"{load} × {figure(hours)} h{margin} = {figure(self.needed(hours), 1)} {self.unit}h"
+
+
+def _with_battery(entries: list[Entry]) -> list[Entry]:
+    """Where no words name the battery, it is a last, round capacity that no sum leads to."""
+    sizes = [entry for entry in entries if entry.unit == "Ah"]
+    if len(sizes) < 2 or any(entry.part == "provided" for entry in entries):
+        return entries
+    *earlier, last = sizes
+    margins = possible_margins(distinct_factors([entry for entry in entries if entry.part == "factor"]))
+    sources = [*(entry.value for entry in earlier), sum(entry.value for entry in earlier)]
+    follows = any(is_near(value * margin, last.quantity) for value in sources for margin in margins)
+    is_worked = (
+        follows or last.is_result or last.is_operand or has(last.line.label, "total|with|margin|factor")
+    )
+    if is_worked or last.part != "needed" or last.value % 1 or is_named_need(last):
+        return entries
+    return [replace(entry, part="provided") if entry is last else entry for entry in entries]
 
 
 def joined(pieces: Sequence[BatteryCalculation], main: BatteryCalculation) -> BatteryCalculation:

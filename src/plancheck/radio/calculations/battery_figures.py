@@ -49,6 +49,11 @@ _FACTORS = (
 )
 _COUNTS = "qty|quantity|number of|no of|count|strings"
 _OPERATOR = re.compile(r"[×*÷/+]|[\s\d][xX][\s\d]|\s-\s")
+# Amps times the usual hours, perhaps with factors, written without units: "3.5 x 12 x 1.2 = 50.4".
+_BARE_PRODUCT = re.compile(
+    r"(?<![\d.])(\d+\.\d+)\s*[x×*]\s*(4|8|12|24)((?:\s*[x×*/÷]\s*[\d.]+)*\s*=\s*\d+(?:\.\d+)?)(?:\s*Ah)?",
+    re.I,
+)
 _PHRASE_END = re.compile(r"[,;]\s|(?<!min)\.\s|\s(?:so|and|but|while|which)\s|[<>≤≥→]", re.IGNORECASE)
 
 
@@ -109,7 +114,10 @@ def is_near(value: float, shown: Quantity) -> bool:
 def text_of(line: Line) -> str:
     """The line as one would write it out: a label that holds a sum is equal to the value beside it."""
     if not line.value:
-        return line.label
+        is_bare = has(line.label, "ah|amp hour") and all(
+            each.unit in ("", "Ah") for each in figures_in(line.label)
+        )
+        return _BARE_PRODUCT.sub(r"\1 A × \2 h\3 Ah", line.label) if is_bare else line.label
     written = f"{line.label} = {line.value}"
     may_be_sum = "=" not in line.label and _OPERATOR.search(line.label)
     is_sum = may_be_sum and any(map(_is_battery_sum, equations(written)))
@@ -136,6 +144,8 @@ def entries_in(line: Line) -> Iterator[Entry]:
     for quantity in found:
         is_value = quantity.start >= value_start
         words = _own_phrase(text, found, quantity)
+        if not has(words, f"{_NEEDED}|{_PROVIDED}|{_SPARE}|{_USABLE}"):
+            words = _opening(text, found, quantity) or words
         setting = _Setting(
             quantity,
             f"{line.label} {words}" if is_value else words,
@@ -151,6 +161,14 @@ def entries_in(line: Line) -> Iterator[Entry]:
             yield Entry(
                 part, quantity, value, line, setting.goes_into, setting.result_of is not None, is_value
             )
+
+
+def _opening(text: str, found: Sequence[Quantity], this: Quantity) -> str:
+    """All that leads to a line's first capacity speaks of it, as in "Provided: one cabinet, 55 Ah"."""
+    capacities = [each for each in found if each.unit in ("Ah", "Wh")]
+    if capacities[:1] != [this]:
+        return ""
+    return text if len(capacities) == 1 else text[: this.end]
 
 
 def _own_phrase(text: str, found: Sequence[Quantity], this: Quantity) -> str:
@@ -220,6 +238,10 @@ def _scales_capacity(equation: Equation) -> bool:
     first, *rest = equation.operands
     by_factor = any(each.unit == "%" or (not each.unit and each.value != int(each.value)) for each in rest)
     return first.unit == equation.shown.unit and by_factor
+
+
+def is_named_need(entry: Entry) -> bool:
+    return has(f"{entry.line.label} {entry.line.column}", f"{_REQUIRED}|calculated|consum*")
 
 
 def _named_part(words: str) -> Part | None:

@@ -49,6 +49,8 @@ def read_loads(entries: Sequence[Entry], volts: float | None) -> tuple[list[Load
         drawn = [entry for entry in row if entry.part in ("load", "total") and not _is_alarm_load(entry, row)]
         if loads and drawn and drawn[0].sizes_battery:
             break
+        if len(loads) == 1 and _explains_sum(drawn, entries):
+            continue
         for entry, count in _one_for_each_load(drawn, row):
             if entry.part == "total" or _restates(entry, loads, volts):
                 if closed is None or closed == len(loads):
@@ -61,6 +63,12 @@ def read_loads(entries: Sequence[Entry], volts: float | None) -> tuple[list[Load
         if closed is not None and any(entry.part == "needed" for entry in row):
             break
     return loads, total
+
+
+def _explains_sum(drawn: Sequence[Entry], entries: Sequence[Entry]) -> bool:
+    """As "where I = 3.2 A" does after the sum that uses it."""
+    first = next(entry for entry in entries if entry.part in ("load", "total"))
+    return first.sizes_battery and [entry.value for entry in drawn] == [first.value]
 
 
 def _is_device(entry: Entry, row: Sequence[Entry]) -> bool:
@@ -77,7 +85,7 @@ def _sums_to(entry: Entry, loads: Sequence[Load], volts: float | None) -> bool:
 def _is_alarm_load(entry: Entry, row: Sequence[Entry]) -> bool:
     following = row[row.index(entry) + 1 :][:1]
     is_brief = any(other.unit == "h" and other.value <= ALARM_PERIOD_HOURS for other in following)
-    return is_brief or has(entry.line.column, "alarm")
+    return is_brief or has(entry.line.column, "alarm") or has(entry.line.label, "total alarm|alarm total")
 
 
 def _one_for_each_load(drawn: list[Entry], row: Sequence[Entry]) -> list[tuple[Entry, float]]:

@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
+from string import ascii_uppercase
+from typing import NamedTuple
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet
@@ -20,9 +22,11 @@ _LEADER = re.compile(r"\s*(?:\. ?){3,}\s*|\s*[_…]{2,}\s*")
 _LABELLED = re.compile(r"(?:[:=…]|\.\.)\s*[-+−(]?\d")
 _OPEN_ENDS = ("=", "+", "×", "÷", "/", ",", " x", " X")
 _COUNTERS = "no|#|line|step|row|ref"
+_COUNTS = "qty|quantity"
 _FACTORS = "factor|multiplier|margin|derat*"
 LONGEST_UNIT = 12
 _REMARKS = "remark|note|comment|source|reference"
+_CELL_FORMULA = re.compile(r"=.*\b[A-Z]\$?\d")
 
 
 @dataclass(frozen=True)
@@ -51,7 +55,8 @@ def is_unit(text: str) -> bool:
 def unit_named(label: str) -> str:
     """The unit that a label gives its figures: "Load (A)", "Gain, dB", "Hours"."""
     words = re.findall(r"[^\s,;:/]+", _BRACKETED.sub(" ", label))
-    tails = [" ".join(words[-2:]), *words[-1:], *(word for word in words if len(word) > 1)]
+    after_commas = re.findall(r", ([^\s,]+)", label)
+    tails = [" ".join(words[-2:]), *words[-1:], *after_commas, *(word for word in words if len(word) > 1)]
     for spelling in [*reversed(_BRACKETED.findall(label)), *tails]:
         spelling = spelling.strip(" .")
         if is_unit(spelling):
@@ -79,30 +84,86 @@ def is_value(text: str) -> bool:
 
 
 def table_lines(sheet: ReadSheet, table: Table) -> list[Line]:
-    header = table.header or ("",) * len(table.rows[0] if table.rows else ())
-    return [line for number, row in enumerate(table.rows) for line in _row_lines(sheet, header, row, number)]
+    header, rows = _unframed(table)
+    by_row = [_row_lines(sheet, header, row, number) for number, row in enumerate(rows)]
+    lines = [line for row in by_row for line in row]
+    # Lists that stand side by side are read one after the other.
+    paired = sum(len({line.label for line in row}) > 1 for row in by_row)
+    return sorted(lines, key=lambda line: line.place) if 2 * paired > len(rows) else lines
+
+
+def _unframed(table: Table) -> tuple[Sequence[str], Sequence[Sequence[Cell]]]:
+    """The true header and rows, without a spreadsheet's column letters."""
+    header, rows = table.header, table.rows
+    if rows and not header and _are_column_letters([cell.text for cell in rows[0]]):
+        rows = rows[1:]
+    if header and not _are_column_letters(header):
+        return header, rows
+    first = [cell.text for cell in rows[0]] if rows else []
+    names = ["" if place == 0 and text.isdecimal() else text for place, text in enumerate(first)]
+    if sum(map(bool, names)) > 1 and not any(char.isdigit() for char in "".join(names)):
+        return names, rows[1:]
+    return [""] * len(first), rows
+
+
+def _are_column_letters(names: Sequence[str]) -> bool:
+    letters = "".join(names)
+    return len(letters) > 1 and ascii_uppercase.startswith(letters) and all(len(name) < 2 for name in names)
+
+
+class _Field(NamedTuple):
+    place: int
+    column: str
+    text: str
 
 
 def _row_lines(sheet: ReadSheet, header: Sequence[str], row: Sequence[Cell], number: int) -> list[Line]:
-    cells = [
-        (place, name, cell)
+    fields = [
+        _Field(place, name, cell.text)
         for place, (name, cell) in enumerate(zip(header, row, strict=False))
-        if cell.text.strip(" -–—") and not has(name, _REMARKS) and not _is_counter(place, name, cell)
+        if cell.text.strip(" -–—") and not _is_remark(name, cell) and not _is_counter(place, name, cell)
     ]
-    if not cells:
+    if not fields:
         return []
-    units = [cell.text for place, _, cell in cells if place and is_unit(cell.text.strip(" ."))]
-    cells = [each for each in cells if each[2].text not in units]
-    values = [each for each in cells if is_value(each[2].text)]
-    if not values and len(cells) > 1 and parse_quantities(cells[-1][2].text):
-        values = cells[-1:]
-    label = " ".join(cell.text for place, name, cell in cells if (place, name, cell) not in values)
     evidence = cite_cells(sheet, [cell for cell in row if cell.text])
+    if any(field.text == "=" for field in fields) and sum(is_value(field.text) for field in fields) > 2:
+        # A form that is filled in like a written sum.
+        return [Line(" ".join(field.text for field in fields), "", "", evidence, number)]
+    return [line for part in _side_by_side(fields) for line in _labelled(part, evidence, number)]
+
+
+def _is_remark(column: str, cell: Cell) -> bool:
+    """A column such as "Source (dBm)" holds figures, and no remarks."""
+    return (has(column, _REMARKS) and not unit_named(column)) or bool(_CELL_FORMULA.match(cell.text))
+
+
+def _is_unit_field(field: _Field) -> bool:
+    return bool(field.place) and is_unit(field.text.strip(" ."))
+
+
+def _side_by_side(fields: list[_Field]) -> list[list[_Field]]:
+    """A row of "label, value, label, value" is cut before each label."""
+    plain = [field for field in fields if not _is_unit_field(field)]
+    alternates = all(is_value(field.text) == bool(at % 2) for at, field in enumerate(plain))
+    if len(plain) % 2 or not plain or not alternates or has(plain[1].column, _COUNTS):
+        return [fields]
+    cuts = [0, *(fields.index(label) for label in plain[2::2]), len(fields)]
+    return [fields[start:stop] for start, stop in pairwise(cuts)]
+
+
+def _labelled(fields: list[_Field], evidence: Evidence, number: int) -> list[Line]:
+    units = [field for field in fields if _is_unit_field(field)]
+    fields = [field for field in fields if field not in units]
+    values = [field for field in fields if is_value(field.text)]
+    if not values and len(fields) > 1 and parse_quantities(fields[-1].text):
+        values = fields[-1:]
+    label = " ".join(field.text for field in fields if field not in values)
     lines = []
-    for place, name, cell in values:
-        unit = next(iter(units), "") if not has(name, "qty|quantity") else " "
-        unit = unit or _unit_of(label, name, len(values))
-        value = _DECIMAL_COMMA.sub(".", f"{cell.text} {unit}".strip() if is_number(cell.text) else cell.text)
+    for place, name, text in values:
+        following = [unit for unit in units if unit.place > place] or units
+        unit = following[0].text if following else _unit_of(label, name, len(values))
+        is_bare = is_number(text) and not has(name, _COUNTS)
+        value = _DECIMAL_COMMA.sub(".", f"{text} {unit}".strip() if is_bare else text)
         lines.append(Line(label, name, value, evidence, number, place))
     return lines or [Line(label, "", "", evidence, number)]
 

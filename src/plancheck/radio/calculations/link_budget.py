@@ -15,9 +15,11 @@ SAME_LEVEL_DB = 0.25
 # Past this many ways to read a path's signs, almost any level would seem to hold.
 MOST_READINGS = 32
 SMALL_SLIP_DB = 1.0
+# A designer who slips is seldom this far out. A reader who has misread the form is.
+LARGEST_LIKELY_SLIP_DB = 30.0
 _LOSSES = (
     "loss*|loses|attenuat*|pad|cable|coax|feed*|jumper|splitter|coupler|tap*|passive|connector|arrest*|surge|"
-    "fspl|free space|wall|body|clutter|penetration|backoff|back off|derat*|duplexer|filter|combiner"
+    "fspl|path|free space|wall|body|clutter|penetration|backoff|back off|derat*|duplexer|filter|combiner"
 )
 _GAINS = "gain|antenna|ant|bda|amplifier|booster|lna|preamp*|yagi|omni|adds"
 _TOTALS = "total|subtotal|net|sum|overall"
@@ -71,7 +73,9 @@ class LinkBudget:
 
     @property
     def sums(self) -> list[Sum]:
-        return [each for path in self.paths for each in path.sums]
+        sums = [each for path in self.paths for each in path.sums]
+        is_misread = all(each.error > LARGEST_LIKELY_SLIP_DB or not each.changes for each in sums)
+        return [] if is_misread else sums
 
 
 def _signed(value: float) -> str:
@@ -116,7 +120,9 @@ def _sum_for(level: float, pending: list[Term], stated: Term, in_running_column:
     if has(f"{stated.label} {stated.column}", "erp") and pending:
         readings += [(*reading, -DBD_TO_DBI) for reading in readings]
     sums = [
-        Sum(stated.label, level, tuple(filter(None, reading)), stated.value, stated.evidence)
+        Sum(
+            stated.label or stated.subject, level, tuple(filter(None, reading)), stated.value, stated.evidence
+        )
         for reading in readings
     ]
     best = next(

@@ -1,5 +1,6 @@
 """Finds link budgets, and reads each path as a run of levels and of the gains and losses between them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -13,9 +14,18 @@ from plancheck.radio.equipment.wording import has
 
 _LEVELS = "level|running|cumulative|cum|signal|rssi|eirp|erp|output|input|power|result"
 _CHANGES = "gain|loss|change|delta|attenuation"
-_NOT_IN_SUM = "per 100*|db 100*|loss 100*|per ft|db ft|db m|noise|isolation|snr|sinr|vswr|front to back|f b"
+_RATES = "per 100*|db 100*|loss 100*|per ft|db ft|db m"
+_NOT_IN_SUM = "noise|isolation|snr|sinr|vswr|front to back|f b"
 _STAGES = "cable|coax|splitter|coupler|passive|antenna|ant|yagi|bda|amplifier|donor|feed*|wall|fspl|path loss"
 _PHRASE_ENDS = (",", ";", " + ", " - ", " − ", " – ", "=", " and ", " AND ", " plus ", " less ", " minus ")
+# A remark in brackets after a figure: "-68 dBm (average; the peak is -65 dBm)".
+_ASIDE = re.compile(r"(\ddB[mid]?|\d dB[mid]?)\s*\([^()=]*\)", re.IGNORECASE)
+# A sum without units, up to its "=" or to the end of a label: "24 - 4 + 2".
+_BARE_SUM = re.compile(r"(?<![\w.+−–-])([-+−–]?\d[\d.]*)((?:\s+[-+−–]\s+\d[\d.]*)+)(?=\s*(?:=|$))")
+# In a sum, "2 dB - 82 dB" is no range.
+_MINUS = re.compile(r"(dB[mid]?) [-−–] (?=\d[\d.]* ?dB(?!m))", re.IGNORECASE)
+_NUMBER = re.compile(r"\d[\d.]*")
+FEWEST_STAGES_ACROSS = 3
 _BANDS = "uplink|downlink|ul|dl|mhz|vhf|uhf|700|800|talk in|talk out|inbound|outbound|path|band"
 
 
@@ -31,6 +41,8 @@ class Term:
     column: str = ""
     # The heading inside the table that it stands under, such as "Uplink".
     section: str = ""
+    # What its sentence works out, which names a figure that has no label of its own.
+    subject: str = ""
 
 
 def table_paths(sheet: ReadSheet, table: Table) -> Iterator[tuple[str, list[Term]]]:
@@ -57,15 +69,30 @@ def table_paths(sheet: ReadSheet, table: Table) -> Iterator[tuple[str, list[Term
 
 def _down(lines: Sequence[Line]) -> Iterator[Term]:
     section = ""
+    last: Term | None = None
     for line in lines:
         if term := _term(line):
+            if last and last.unit == term.unit == "dBm" and (working := _BARE_SUM.search(line.label)):
+                # No row gives the gains and losses since the last level, but this row's working does.
+                steps = prose_terms(replace(line, label=working[0]))
+                yield from (replace(step, section=section) for step in steps)
+            last = term
             yield replace(term, section=section)
         elif not line.value and has(line.label, _BANDS):
             section = line.label
 
 
 def _runs_across(names: Sequence[str]) -> bool:
-    return len(names) > 2 and sum(has(name, _STAGES) and not has(name, "level") for name in names) >= 2
+    if len(names) > 2 and sum(has(name, _STAGES) and not has(name, "level") for name in names) >= 2:
+        return True
+    changes = "".join("c" if _is_change_column(name) else " " for name in names)
+    return changes.startswith(" " + "c" * FEWEST_STAGES_ACROSS)
+
+
+def _is_rate(label: str) -> bool:
+    """ "Cable, 200 ft at 2 dB/100 ft" labels the loss of the whole run."""
+    has_length = any(each.unit in ("ft", "m") and each.value != 100 for each in figures_in(label))
+    return has(label, _RATES) and not has_length
 
 
 def _column_groups(columns: dict[int, str]) -> list[list[int]]:
@@ -93,6 +120,7 @@ def _term(line: Line, across: bool = False) -> Term | None:
     if (
         len(found) != 1
         or has(f"{label} {line.column}", _NOT_IN_SUM)
+        or _is_rate(f"{label} {line.column}")
         or has(line.column, "qty|quantity|each|length")
     ):
         return None
@@ -110,7 +138,9 @@ def _term(line: Line, across: bool = False) -> Term | None:
 
 def prose_terms(line: Line) -> Iterator[Term]:
     """A sentence's figures in decibels, each with the words that lead to it or follow it."""
-    text = line.label
+    text = _BARE_SUM.sub(_with_units, _ASIDE.sub(r"\1", line.label))
+    text = _MINUS.sub(r"\1 minus ", text) if "=" in text else text
+    subject = re.split("[=:]", text)[0].strip()
     found = [quantity for quantity in figures_in(text) if quantity.unit.startswith("dB")]
     for at, quantity in enumerate(found):
         start = found[at - 1].end if at else 0
@@ -121,8 +151,13 @@ def prose_terms(line: Line) -> Iterator[Term]:
         mark = before.rstrip()[-1:]
         minus = (mark in ("-", "−", "–") and at > 0) or has(lead, "less|minus")
         value = -abs(quantity.value) if minus and quantity.unit != "dBm" else quantity.value
-        if not has(label, _NOT_IN_SUM):
-            yield Term(label, value, quantity.unit, minus or mark == "+" or value < 0, line.evidence)
+        if not has(label, f"{_NOT_IN_SUM}|{_RATES}"):
+            signed = minus or mark == "+" or value < 0
+            yield Term(label, value, quantity.unit, signed, line.evidence, subject=subject)
+
+
+def _with_units(bare_sum: re.Match[str]) -> str:
+    return f"{bare_sum[1]} dBm" + _NUMBER.sub(r"\g<0> dB", bare_sum[2])
 
 
 def _last_phrase(text: str) -> str:

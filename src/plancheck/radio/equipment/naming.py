@@ -6,10 +6,13 @@ from functools import lru_cache
 from plancheck.radio.equipment.items import EquipmentKind
 from plancheck.radio.equipment.wording import has, is_blank, position
 
+_ANNUNCIATORS = (
+    "annunc*|ann|status panel|monitoring panel|alarm panel|monitor panel|status display|remote indicator"
+)
 # The first kind that fits wins, so "coax surge arrestor" is no cable and "BDA battery" no amplifier.
 _KINDS: tuple[tuple[EquipmentKind, str], ...] = (
-    ("surge-protector", "surge|arrest*|lightning|spd|suppressor|protector"),
-    ("annunciator", "annunc*|ann|status panel|monitoring panel|alarm panel|monitor panel"),
+    ("surge-protector", "surge|arrest*|lightning|spd|suppressor|protector|polyphaser"),
+    ("annunciator", _ANNUNCIATORS),
     ("other", "connector|mast|bracket|antenna mount|roof mount|sign|terminat*|attenuator|generator|facp"),
     ("coupler", "coupler|tapper|tap|unequal splitter"),
     ("splitter", "splitter|divider|combiner"),
@@ -18,7 +21,7 @@ _KINDS: tuple[tuple[EquipmentKind, str], ...] = (
     ("donor-antenna", "donor|yagi|corner reflector|log periodic|off air ant*|outdoor ant*"),
     ("antenna", "antenna|ant|omni*|dome"),
     ("remote", "remote|ru"),
-    ("amplifier", "bda|amplifier|booster|repeater|amp|head end|headend|master unit"),
+    ("amplifier", "bda|amplifier|booster|repeater|amp|head end|headend|master unit|fiber master"),
 )  # fmt: skip
 _ASIDE = re.compile(r"[,;(]| - |\b(?:with|for|in|to|on|incl\w*)\b|\bw/", re.IGNORECASE)
 _TOKEN = re.compile(r"[A-Za-z0-9][A-Za-z0-9*]*(?:[-‐-–_/.+][A-Za-z0-9*]+)*")

@@ -75,8 +75,9 @@ def data_sheet_pages(submittal: Submittal) -> tuple[Page, ...]:
             pages += _pasted(sheet)
         elif sheet.kind == "datasheet" or (sheet not in others and _reads_as_data_sheet(sheet)):
             tables = tuple(table for table in sheet.text.tables if not _is_index(table))
-            if len(tables) == len(sheet.text.tables):
-                pages.append(Page(sheet, sheet.sheet.box, sheet.text.paragraphs, tables))
+            page = Page(sheet, sheet.sheet.box, sheet.text.paragraphs, tables)
+            if len(tables) == len(sheet.text.tables) and not _is_headed_as_index(page):
+                pages.append(page)
     return tuple(pages)
 
 
@@ -124,6 +125,12 @@ def _pasted_by_sheet(submittal: Submittal) -> dict[ReadSheet, list[Page]]:
 def _is_index(table: Table) -> bool:
     listing = has(table.title, "index|contents|bill of material|transmittal|equipment list")
     return listing or any(has(name, "page|pg|tab") for name in table.header)
+
+
+def _is_headed_as_index(page: Page) -> bool:
+    text = " ".join(line.text for line in page.sheet.sheet.lines)
+    is_headed = any(has(heading.text, "index|contents") for heading in page.headings)
+    return is_headed and _makers_labels(text) < FEWEST_MAKERS_LABELS
 
 
 def _makers_labels(text: str) -> int:
