@@ -1,4 +1,4 @@
-"""Title blocks and scale bars in the styles of many offices. All names and figures are invented."""
+"""Title blocks, scale bars and north arrows in many styles. All names and figures are invented."""
 
 from itertools import pairwise
 
@@ -393,3 +393,68 @@ def test_a_risers_floor_lines_are_no_table():
             draft.line((530, top + 100), (580, y), (720, y)).text(590, y - 8, "W1, -2.0 dB")
             draft.text(740, y + 4, f"A-{level}{branch}, 2 dBi")
     assert not laid_out(draft).text.tables
+
+
+def test_each_option_with_a_tick_box_is_its_own_paragraph():
+    draft = Draft.attachment()
+    options = ["KP-70 Class A, 32 channels", "KP-71 Class B, two bands"]
+    for row, option in enumerate(options):
+        draft.rect(40, 496 + 13 * row, 48, 504 + 13 * row).text(55, 503 + 13 * row, option, 9)
+    assert [paragraph.text for paragraph in laid_out(draft).text.paragraphs] == options
+
+
+def half_filled_dart(draft):
+    draft.line((1600, 900), (1585, 960), (1600, 948), closePath=True, fill=BLACK)
+    return centered(draft.line((1600, 900), (1615, 960), (1600, 948)), 1600, 892, "N", size=16)
+
+
+def dial_with_one_bold_radius(draft):
+    draft.circle(1600, 930, 22).line((1578, 930), (1622, 930)).line((1600, 908), (1600, 952))
+    return centered(draft.line((1600, 908), (1600, 930), width=4), 1600, 968, "PLAN", "NORTH", size=9)
+
+
+def shaft_through_its_letter(draft):
+    draft.line((1600, 1000), (1600, 860), (1610, 895), (1600, 890))
+    return centered(draft, 1600, 950, "N", size=24)
+
+
+def compass_rose(draft):
+    points = [(0, -40), (7, -7), (40, 0), (7, 7), (0, 40), (-7, 7), (-40, 0), (-7, -7)]
+    draft.line(*((1600 + x, 930 + y) for x, y in points), closePath=True).circle(1600, 930, 24)
+    for letter, x, y in (("N", 0, -46), ("E", 50, 4), ("S", 0, 54), ("W", -50, 4)):
+        centered(draft, 1600 + x, 930 + y, letter, size=12)
+    return draft
+
+
+def pointing_sideways(draft):
+    draft.line((1560, 930), (1630, 930)).line(
+        (1645, 930), (1625, 923), (1625, 937), closePath=True, fill=BLACK
+    )
+    return draft.text(1652, 936, "N", 16)
+
+
+def letter_under_a_chevron(draft):
+    return centered(draft.line((1584, 925), (1600, 900), (1616, 925), width=2), 1600, 948, "N", size=22)
+
+
+def wedge_in_a_circle(draft):
+    return draft.circle(1600, 930, 24).line(
+        (1600, 906), (1612, 951), (1600, 940), (1588, 951), closePath=True, fill=BLACK
+    )
+
+
+@pytest.mark.parametrize(
+    "arrow",
+    [
+        half_filled_dart,
+        dial_with_one_bold_radius,
+        shaft_through_its_letter,
+        compass_rose,
+        pointing_sideways,
+        letter_under_a_chevron,
+        wedge_in_a_circle,
+    ],
+)
+def test_north_arrow(arrow):
+    draft = Draft("A-1", "FLOOR PLAN").rect(300, 300, 1400, 1000).caption(1100, 1060, "LEVEL 1 FLOOR PLAN")
+    assert laid_out(arrow(draft)).drawing.views[0].north_arrow

@@ -22,10 +22,13 @@ LINE_PITCH = 1.62
 LOOSE_LINE_PITCH = 2.3
 GREATEST_INDENT = 4.5
 RAGGED_EDGE = 2.0
+TICK_BOX_REACH = 3.0
 PITCH_JUMP = 1.25
 PROSE_WORDS = 5
 CALLOUT_LINES = 5
 DATA_ENTRIES = 4
+OPTION_LINES = 2
+TICK_BOXES = ("☐", "☑", "☒", "[ ]", "[X]", "[x]")
 STOPS = (".", ":", ";", "!", '."', ".”", ".)")
 LABELLED = re.compile(r"[A-Za-z][\w .#/&()'-]{1,32}:(?: |$)")
 UNFINISHED = re.compile(
@@ -145,11 +148,27 @@ def _continues(upper: Run, lower: Run, in_item: bool, rulings: Rulings | None) -
     hangs_from_label = goes_on and LABELLED.match(upper.text) and 0 < shift < VALUE_GAP
     if not (upper.alignment(lower) or (may_indent and abs(shift) <= GREATEST_INDENT) or hangs_from_label):
         return False
+    if _is_option(lower, rulings) and _is_option(upper, rulings, lines_up=OPTION_LINES):
+        return False
     between = Box(
         max(upper.box.x0, lower.box.x0), upper.middle, min(upper.box.x1, lower.box.x1), lower.middle
     )
     # A leader's shelf or a rule parts two labels; an underlined phrase in a sentence parts nothing.
     return goes_on or not (rulings and rulings.level_across(between))
+
+
+def _is_option(run: Run, rulings: Rulings | None, lines_up: int = 0) -> bool:
+    """Whether a tick box stands before this line, or before one a little above it."""
+    if run.text.startswith(TICK_BOXES):
+        return True
+    if rulings is None:
+        return False
+    top = run.middle - lines_up * LINE_PITCH * run.size
+    sides = rulings.plumb_in(
+        Box(run.box.x0 - TICK_BOX_REACH * run.size, top, run.box.x0 + run.size, run.middle)
+    )
+    posts = [(x, y1 - y0) for x, y0, y1 in sides.tolist() if y1 - y0 < LINE_PITCH * run.size]
+    return any(abs(right - left - high) < 0.2 * high for left, high in posts for right, _ in posts)
 
 
 def _broken_up(chain: Block) -> Iterator[Block]:
