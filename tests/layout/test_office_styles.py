@@ -6,7 +6,7 @@ import pymupdf
 import pytest
 
 from plancheck.checks.drawn import floor_levels
-from tests.drafting import Draft, read
+from tests.drafting import Draft, finding, read
 from tests.layout.text_sheets import laid_out
 
 PROJECT = "KESTREL POINT LIBRARY"
@@ -458,3 +458,10 @@ def wedge_in_a_circle(draft):
 def test_north_arrow(arrow):
     draft = Draft("A-1", "FLOOR PLAN").rect(300, 300, 1400, 1000).caption(1100, 1060, "LEVEL 1 FLOOR PLAN")
     assert laid_out(arrow(draft)).drawing.views[0].north_arrow
+
+
+@pytest.mark.parametrize(("written", "status"), [("1 OF 1", "review"), ("", "fail")])
+def test_a_small_sheet_count_may_be_the_number(written, status):
+    draft = cell(strip(), (2300, 1500, 2562, 1640), "SHEET TITLE", "SITE PLAN", size=16)
+    cell(draft, (2300, 1640, 2562, 1698), "SHEET", written, size=8)
+    assert finding("drawing-basics", "number-and-title", draft).status == status

@@ -13,6 +13,8 @@ from plancheck.model.phrasing import counted, listed, places, quoted
 from plancheck.model.submittal import ReadSheet, Submittal
 
 NO_PLANS = "The submittal has no plan sheets."
+# "1 OF 1" may be all the number that a sheet has, and its lone figures are not always read.
+SHEET_COUNT = re.compile(r"(?:SHEET )?\d* ?OF ?\d*", re.I)
 
 
 def _cite_number(sheet: ReadSheet) -> Evidence:
@@ -63,7 +65,8 @@ def _is_surely_absent(sheet: ReadSheet, field: str, usual: bool) -> bool:
     labels = {field_of(line.text) for line in page.lines if line.text.upper() != "TITLE"} - {""}
     if not block:
         return not labels or field in labels
-    rivals = [line for line in page.lines if block.holds(line.box) and number_likeness(line.text) > 1]
+    texts = [line.text for line in page.lines if block.holds(line.box)]
+    rivals = any(number_likeness(text) > 1 or SHEET_COUNT.fullmatch(text) for text in texts)
     return usual or (field in labels and not (field == "number" and rivals))
 
 
