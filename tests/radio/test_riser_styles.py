@@ -246,3 +246,13 @@ def test_a_riser_that_was_given_no_view():
     legend, drawn = submittal.plans
     (riser,) = risers(Submittal((legend, replace(drawn, drawing=DrawingLayout())), (), (), ()))
     assert Counter(device.kind for device in riser.devices) == {"antenna": 9, "splitter": 3, "amplifier": 1}
+
+
+@pytest.mark.parametrize("words", [("(3) OMNI ANTENNAS", "LEVEL {}"), ("LEVEL {} ANTENNAS (3)",)])
+def test_boxes_that_name_their_own_level(words):
+    draft = sheet().line((500, 1000), (650, 1000), (650, 500))
+    box(draft, 500, 1000, "BDA")
+    for level, floor in FLOORS.items():
+        draft.line((650, floor - 100), (1100, floor - 100))
+        box(draft, 1100, floor - 100, *(each.format(level) for each in words))
+    assert antennas(draft) == THREE_A_LEVEL

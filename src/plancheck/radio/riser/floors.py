@@ -70,7 +70,7 @@ def _in_margins(scene: Scene, wide: Box) -> list[TextLine]:
 def place_on_levels(scene: Scene, labels: list[LevelLabel], found: list[Device]) -> list[Device]:
     """By frames or by floor lines. Without either, a device's level is a guess from the nearest name."""
     if not labels or not found:
-        return [replace(device, levels=()) for device in found]
+        return [_on_its_labels_level(device) for device in found]
     boxes = [device.box for device in found]
     across, down = np.array([label.box.center for label in labels]).T
     lines, are_named = _floor_lines(scene, labels, boxes)
@@ -87,6 +87,14 @@ def place_on_levels(scene: Scene, labels: list[LevelLabel], found: list[Device])
     else:
         levels = [labels[np.abs(down - box.center[1]).argmin()].levels for box in boxes]
     return [replace(each, levels=on, level_guessed=guessed) for each, on in zip(found, levels, strict=True)]
+
+
+def _on_its_labels_level(device: Device) -> Device:
+    """A block diagram may name the level in each box: "LEVEL 2 ANTENNAS"."""
+    parts = (part for part in device.label.split("; ") if Wording(part).has("level", "floor"))
+    levels = next((found for part in parts if (found := levels_in(part))), ())
+    # A quantity for several levels may be for each or for all.
+    return replace(device, levels=levels, level_guessed=True, certain=device.certain and len(levels) < 2)
 
 
 def _frames(scene: Scene, labels: list[LevelLabel], boxes: list[Box]) -> list[tuple[Box, LevelLabel]]:

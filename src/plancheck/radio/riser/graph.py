@@ -115,7 +115,8 @@ def _read(scene: Scene, found: list[Device], keys: dict[str, list[CableEntry]]) 
         _cable(tuple(devices[number] for number in run.joins), label, keys)
         for run, label in zip(runs, _callouts(scene, runs, keys), strict=True)
     )
-    named = tuple(dict.fromkeys(level for label in labels for level in label.levels))
+    naming = [label.levels for label in labels] or [device.levels for device in devices]
+    named = tuple(dict.fromkeys(level for levels in naming for level in levels))
     return Riser(scene.sheet, scene.view, devices, cables, named, tuple(scene.lines), touched)
 
 
