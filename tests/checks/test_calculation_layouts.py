@@ -337,3 +337,13 @@ def test_index_among_the_data_sheets(heading, status):
     sheets = [Draft.attachment().text(72, 72, f"{model} {name} data sheet", 18) for name, model in items]
     found = finding("southern-nevada", "product-data", plan, index, *sheets)
     assert found.status == status, found.found
+
+
+@pytest.mark.parametrize(
+    "name", ["lettered lines", "pairs side by side", "one row of steps", "amp-hours by device"]
+)
+def test_slip_in_the_margin(name):
+    layout = BATTERIES[name].format(size=75).replace("50.4", "30.4")
+    found = finding("corona", "battery-calculation", drawn(layout))
+    assert found.status == "fail"
+    assert "is 50.4 Ah, but is shown as 30.4" in found.found

@@ -45,7 +45,7 @@ _NOT_LOADS = (
 _NOT_HOURS = "recharg*|charging|fuel|generator run*|test*|rating|rate|wall|room|alarm"
 _FACTORS = (
     "usable|useable|efficiency|eff|dod|depth of discharge|end of life|eol|margin|factor|derat*|de rat*|aging|"
-    "ageing|safety|spare|reserve|multiplier|correction|sf|contingency|growth|allowance"
+    "ageing|safety|spare|reserve|multiplier|correction|sf|contingency|growth|allowance|add|adder"
 )
 _COUNTS = "qty|quantity|number of|no of|count|strings"
 _OPERATOR = re.compile(r"[×*÷/+]|[\s\d][xX][\s\d]|\s-\s")

@@ -9,6 +9,10 @@ from plancheck.radio.calculations.battery import BatteryCalculation
 from plancheck.radio.calculations.battery_figures import ROUNDING_SHARE, is_near, sums_in
 from plancheck.radio.calculations.battery_loads import total_of, wrong_extensions
 from plancheck.radio.calculations.battery_margin import possible_margins
+from plancheck.radio.equipment.wording import has
+
+# A need that is labelled so is only a part of the whole.
+_SHARES = "per|each|alarm|generator|string"
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,7 @@ def slips_in(calculation: BatteryCalculation) -> list[Slip]:
     """A slip in the working explains those in the results, so these are given only when there is none."""
     return [*_in_loads(calculation), *_in_written_sums(calculation)] or [
         *_in_capacity(calculation),
+        *_in_margin(calculation),
         *_in_runtime(calculation),
     ]
 
@@ -71,6 +76,25 @@ def _in_capacity(calculation: BatteryCalculation) -> Iterator[Slip]:
         unit = calculation.unit
         working = f"{figure(load)} {unit} × {figure(hours.value)} h is {figure(base, 1)} {unit}h"
         yield Slip(f"{working}, but is shown as {figure(stated)} {unit}h", largest.evidence)
+
+
+def _in_margin(calculation: BatteryCalculation) -> Iterator[Slip]:
+    """A last need that falls short of the margin, after a first that is the load times the hours."""
+    needs = [entry for entry in calculation.of("needed") if entry.unit == f"{calculation.unit}h"]
+    if len(needs) < 2 or not (calculation.load and calculation.hours and calculation.factors):
+        return
+    *earlier, last = needs
+    base = calculation.load * calculation.hours.value
+    values = [base * margin for margin in possible_margins(calculation.factors)]
+    is_short = last.value < base * min(calculation.factors)
+    if not is_short or last.is_result or has(f"{last.line.label} {last.line.column}", _SHARES):
+        return
+    is_of_margin = any(is_near(value - base, last.quantity) for value in values)
+    follows = is_of_margin or any(is_near(value, last.quantity) for value in values)
+    if not follows and any(is_near(base, entry.quantity) for entry in earlier):
+        working = calculation.working(calculation.hours.value).replace(" = ", " is ")
+        words = f"{working}, but is shown as {last.quantity.text}"
+        yield Slip(words, last.evidence, certain=last.value < base)
 
 
 def _in_runtime(calculation: BatteryCalculation) -> Iterator[Slip]:
