@@ -318,6 +318,8 @@ def test_accusation_is_earned(layout, status, words):
         ("Emergency lights have 90 minute battery packs.", "pass"),
         ("The UPS for the IT rack gives 2 hours of backup.", "pass"),
         ("Batteries of the fire alarm panel shall last 4 hours.", "pass"),
+        ("The BBU in the IT room provides 8 hours of backup.", "fail"),
+        ("Batteries in the elevator machine room provide 8 hours of standby.", "fail"),
         ("The battery shall last 4 hours and report to the fire alarm panel.", "fail"),
     ],
 )
@@ -347,3 +349,8 @@ def test_slip_in_the_margin(name):
     found = finding("corona", "battery-calculation", drawn(layout))
     assert found.status == "fail"
     assert "is 50.4 Ah, but is shown as 30.4" in found.found
+
+
+def test_hours_in_another_trades_table():
+    layout = f"GENERAL NOTES\nProvide 12 hours of battery standby for the BDA.\n\n{OTHER_TRADE}"
+    assert finding("corona", "standby-hours", drawn(layout)).status == "pass"

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
 from plancheck.radio.calculations.battery_loads import ALARM_PERIOD_HOURS
-from plancheck.radio.calculations.battery_search import battery_calculations
+from plancheck.radio.calculations.battery_search import battery_calculations, is_of_another_trade
+from plancheck.radio.calculations.lines import words_of
 from plancheck.radio.figures import is_asserted, is_followed_by, statements
 from plancheck.radio.generator import generator, hour_subjects, is_alternative
 from plancheck.radio.language import Clause, Quantity
 
+# "In the elevator machine room" says where the battery is, and not whose.
+_PLACE = re.compile(r"(?: \w+)? (?:room|closet|lobby)\b", re.IGNORECASE)
 _OWNED_BY = re.compile(r"(?:\w+ )?(?:in|inside|of|for|serving|within)(?: \w+){0,2}", re.IGNORECASE)
 
 
@@ -61,9 +64,14 @@ def _is_standby(clause: Clause, quantity: Quantity) -> bool:
 def _is_of_another_trade(clause: Clause, quantity: Quantity) -> bool:
     """As in "fire alarm batteries" and "the batteries in the exit lights"."""
     part = clause.part(quantity)
-    if part.has("amplifier", "radio-system"):
+    if part.has("amplifier", "radio-system", "bbu"):
         return False
-    batteries, others = part.find("standby-time"), part.find("fire-alarm", "other-loads")
+    if clause.passage.table and is_of_another_trade(clause.passage.heading, words_of(clause.passage.table)):
+        return True
+    batteries = part.find("standby-time")
+    others = [
+        each for each in part.find("fire-alarm", "other-loads") if not _PLACE.match(part.text, each.end)
+    ]
     if not (batteries and others):
         return False
     if others[0].start < batteries[0].start:

@@ -45,7 +45,7 @@ terms:
   generator-link: [connected, connection, fed, feed, backed, served, supplied, tied, credit, relied, on]
   other-loads: [fire pump, elevator, egress lighting, emergency lighting, smoke control, data center, tenant, exit sign,
     (exit|egress|emergency) (light|luminaire|fixture), exit lighting, lighting inverter, unit equipment, door operator,
-    it (rack|equipment|room|ups|network), (data|telecom|server) (ups|equipment), server, nurse call, cctv,
+    it (rack|equipment|ups|network), (data|telecom|server) (ups|equipment), server, nurse call, cctv,
     network switch, server rack, access control, security system]
   not-a-generator:
     - (signal|tone|tracking|cw|sweep|noise|rf|test|portable|temporary|future|mobile|rental) generator
