@@ -354,3 +354,13 @@ def test_slip_in_the_margin(name):
 def test_hours_in_another_trades_table():
     layout = f"GENERAL NOTES\nProvide 12 hours of battery standby for the BDA.\n\n{OTHER_TRADE}"
     assert finding("corona", "standby-hours", drawn(layout)).status == "pass"
+
+
+@pytest.mark.parametrize(("isolation", "status"), [(101, "pass"), (85, "fail")])
+def test_isolation_in_lists_side_by_side(isolation, status):
+    layout = f"""SYSTEM FIGURES
+        Item|Value|Item|Value
+        Downlink gain|72 dB|Antenna isolation|{isolation} dB
+        Uplink gain|60 dB|Delay|12 us"""
+    found = finding("corona", "isolation", drawn(layout))
+    assert (found.status, f"{isolation} dB" in found.found) == (status, True), found.found

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet, Submittal, fact
-from plancheck.radio.calculations.lines import is_number, is_unit, unit_named
+from plancheck.radio.calculations.lines import is_number, is_unit, is_value, unit_named
 from plancheck.radio.equipment import Equipment
 from plancheck.radio.equipment.naming import tokens
 from plancheck.radio.equipment.pages import data_sheet_pages, is_pasted
@@ -119,6 +119,12 @@ def _cells(passage: Passage) -> Iterator[Clause]:
     fields = [(label, cell.text) for label, cell in passage.fields]
     units = [text for _, text in fields[1:] if is_unit(text)]
     fields = [(label, text) for label, text in fields if text not in units]
+    texts = [text for _, text in fields]
+    if not units and len({label for label, _ in fields[1::2]}) == 1 and _are_pairs(texts):
+        yield from (
+            Clause(f"{name}: {value}", passage) for name, value in zip(texts[::2], texts[1::2], strict=True)
+        )
+        return
     names = [text for _, text in fields[: min(NAMING_CELLS, len(fields) - 1)] if _is_name(text)]
     for at, (label, text) in enumerate(fields):
         name = " ".join(each for each in names if each != text) if at else ""
@@ -127,6 +133,16 @@ def _cells(passage: Passage) -> Iterator[Clause]:
         unit = next(iter(units), "") or unit_named(label) or unit_named(name) if is_number(text) else ""
         lead = f"{name} {label}".strip()
         yield Clause(f"{lead}: {text} {unit}".strip(": "), passage)
+
+
+def _are_pairs(texts: Sequence[str]) -> bool:
+    """Whether a row is two or more labels, each with its figure and unit beside it."""
+    is_even = len(texts) > 2 and len(texts) % 2 == 0
+    return (
+        is_even
+        and all(_is_name(text) for text in texts[::2])
+        and all(is_value(text) and not is_number(text) for text in texts[1::2])
+    )
 
 
 def _is_name(text: str) -> bool:
