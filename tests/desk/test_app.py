@@ -14,6 +14,7 @@ from plancheck.desk.app import create_app, run
 from plancheck.desk.folder import safe_name
 from plancheck.model.problems import PlancheckError
 from plancheck.reports.agency import data_folder, load_agency
+from plancheck.reports.comments import comment_numbers
 from plancheck.reports.record import load_review
 from tests.desk.serving import finished, plans, submit
 from tests.reports.cycles import Said, run_cycle
@@ -101,6 +102,32 @@ def test_an_issued_letter_is_locked_and_keeps_its_letterhead_until_reopened(clie
         "New Bureau",
         "DRAFT",
     ]
+
+
+def numbers(client):
+    return comment_numbers(stored(client))
+
+
+def test_reopening_keeps_the_numbers_that_were_sent(client, review):
+    own = {"kind": "add", "title": "Panel", "found": "None.", "action": "", "sheet": 0, "box": [0, 0, 5, 5]}
+    change(client, review, **own)
+    panel = stored(client).items[-1].key
+    change(client, review, kind="issue")
+    change(client, review, kind="reopen")
+    change(client, review, kind="decide", key="raceway", outcome="dismissed", reason="Seen on site.")
+    change(client, review, kind="decide", key="symbols", outcome="correction")
+    assert numbers(client) == {panel: 2, "symbols": 3}
+    letter = client.get(f"{review}/files/letter.html").text
+    assert "replaces the one issued earlier in this review cycle. Comment 1 is withdrawn." in letter
+
+    change(client, review, kind="issue")
+    change(client, review, kind="reopen")
+    change(client, review, kind="undo", key="raceway")
+    change(client, review, kind="undo", key="symbols")
+    change(client, review, kind="remove", key=panel)
+    change(client, review, **own)
+    assert numbers(client) == {"raceway": 1, stored(client).items[-1].key: 4}
+    assert "Comments 2 and 3 are withdrawn." in client.get(f"{review}/files/letter.html").text
 
 
 def test_all_documents_download_under_a_plain_name(client, review):

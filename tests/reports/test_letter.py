@@ -1,5 +1,6 @@
 import errno
 import html
+import itertools
 import re
 from pathlib import Path
 
@@ -197,3 +198,29 @@ def test_a_file_that_cannot_be_replaced_is_named_and_left_whole(tmp_path, monkey
         run_cycle(tmp_path / "out", [Said("other")])
     assert "Fix the sign." in pdf_text(files[0])
     assert sorted(files) == sorted((tmp_path / "out").iterdir())
+
+
+def test_a_long_comment_runs_on_to_the_next_page_under_its_number(tmp_path):
+    found = "The note is wrong in many ways. " * 12
+    run_cycle(tmp_path / "out", [Said(f"rule{number}", found=found) for number in range(20)])
+    with pymupdf.open(tmp_path / "out/letter.pdf") as letter:
+        pages = [page.get_text(sort=True).split() for page in letter]
+    continued = [(before, page) for before, page in itertools.pairwise(pages) if page[2] == "continued"]
+    assert continued
+    for before, page in continued:
+        assert page[3] == "Required"
+        assert page[1].replace(",", ".") in before
+
+
+def test_a_name_in_any_script_is_whole_in_the_project_block_and_the_foot(tmp_path):
+    name = "École Щёлково 東京タワー"
+    run_cycle(tmp_path / "out", [], project=name)
+    assert pdf_text(tmp_path / "out/letter.pdf").count(name) == 2
+
+
+def test_no_corrections_is_said_in_every_document(tmp_path):
+    out = tmp_path / "out"
+    run_cycle(out, [Said("sign", "pass")])
+    table = openpyxl.load_workbook(out / "responses.xlsx").active
+    assert all("lists no corrections" in text for text in (*letter_texts(out), table["A4"].value))
+    assert "Correction: 0 · Needs a person: 0 · Met: 1" in pdf_text(out / "worksheet.pdf")

@@ -20,6 +20,7 @@ def test_a_cloud_encloses_its_evidence_on_a_rotated_and_cropped_page(tmp_path, r
     run_cycle(tmp_path / "out", [Said("raceway", quote="J-HOOKS")], [draft])
     with pymupdf.open(tmp_path / "out/marked-up-plans.pdf") as marked:
         page = marked[0]
+        assert page.rotation == 0
         [(title, words)] = clouded_words(page)
         assert title == "1. Raceway"
         assert "J-HOOKS ALLOWED" in words

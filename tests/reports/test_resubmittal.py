@@ -104,6 +104,17 @@ def test_sheets_added_removed_and_changed_are_listed_and_an_unclouded_change_is_
 
 
 @pytest.mark.parametrize("rotation", [90, 180, 270])
+def test_a_change_is_found_against_a_sheet_that_the_markup_turned_upright(folders, rotation):
+    one, two, _ = folders
+    turned = sheet("R-001")
+    turned.page.set_rotation(rotation)
+    run_cycle(one, [Said("raceway", quote="CONDUIT")], [turned])
+    run_cycle(two, [], [sheet("R-001").text(500, 400, "NEW")], previous=one)
+    [region] = changes(two)["R-001"].regions
+    assert Box(470, 370, 570, 430).contains(region)
+
+
+@pytest.mark.parametrize("rotation", [90, 180, 270])
 def test_a_sheet_that_was_only_turned_is_unchanged_and_keeps_its_decisions(folders, rotation):
     one, two, _ = folders
     said, turned = [Said("raceway", quote="CONDUIT")], sheet("R-001")

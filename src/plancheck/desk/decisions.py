@@ -10,6 +10,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, FiniteFl
 from plancheck.model.findings import Evidence, Finding
 from plancheck.model.geometry import Box
 from plancheck.model.problems import PlancheckError
+from plancheck.reports.comments import comment_numbers
 from plancheck.reports.record import Item, Outcome, Review, Ruling, Wording
 from plancheck.reports.recording import correct_project, printable
 
@@ -137,6 +138,8 @@ class Reopen(BaseModel):
     kind: Literal["reopen"]
 
     def apply(self, review: Review) -> None:
+        if review.issued:
+            review.sent |= comment_numbers(review)
         review.issued = None
 
 

@@ -123,7 +123,7 @@ def _download_name(review: Review, name: str) -> str:
     """Plain letters and digits only, since the project's name comes from a drawing."""
     project = unicodedata.normalize("NFKD", review.project.permit or review.project.name)
     words = re.findall(r"[a-z0-9]+", project.encode("ascii", "ignore").decode().lower())
-    return f"{'-'.join(words)[:50]}-cycle-{review.cycle}-{name}".lstrip("-")
+    return f"{'-'.join(words)[:50].rstrip('-')}-cycle-{review.cycle}-{name}".lstrip("-")
 
 
 def _page_text(desk: Desk, review_id: str) -> str:

@@ -12,7 +12,7 @@ from PIL import Image
 
 from plancheck.model.geometry import Box
 from plancheck.reports.binder import turning
-from plancheck.reports.markup import hide_comments
+from plancheck.reports.markup import show_as_submitted
 from plancheck.reports.record import SheetChange, SheetEntry
 
 PIXELS_PER_POINT = 1.5
@@ -97,7 +97,7 @@ def _old_page(pages: pymupdf.Document | None, index: int, sheet: SheetEntry) -> 
     if pages is None or not sheet.is_plan or index >= pages.page_count:
         return None
     page: pymupdf.Page = pages[index]
-    hide_comments(page)
+    show_as_submitted(page)
     return page
 
 

@@ -1,5 +1,6 @@
 """Turns the corrections into numbered comments. A number, once sent, stays with its comment."""
 
+import itertools
 import math
 import re
 from dataclasses import dataclass
@@ -81,28 +82,32 @@ def wording(item: Item) -> Wording:
 
 def all_comments(review: Review) -> list[Comment]:
     """The earlier comments, each with what became of it, and then the new ones."""
-    earlier_number = review.earlier_numbers
+    numbered = _by_number(review)
+    earlier = [_follow_up(comment, numbered.pop(comment.number, []), review) for comment in review.earlier]
+    return [*earlier, *(_comment(number, "new", numbered[number]) for number in sorted(numbered))]
+
+
+def _by_number(review: Review) -> dict[int, list[Item]]:
+    """The corrections that make up each comment. Those with one cause share a number."""
+    fixed = review.earlier_numbers | review.sent
     failing = sorted(review.having("fail"), key=lambda item: (item.own, item.finding.severity != "major"))
     number_of_cause = {
-        item.finding.cause: earlier_number[item.key]
-        for item in failing
-        if item.finding.cause and item.key in earlier_number
+        item.finding.cause: fixed[item.key] for item in failing if item.finding.cause and item.key in fixed
     }
-    still_open: dict[int, list[Item]] = {}
-    new: dict[tuple[str, str], list[Item]] = {}
+    unused = itertools.count(review.highest_sent + 1)
+    numbered: dict[int, list[Item]] = {}
     for item in failing:
         cause = item.finding.cause
-        if number := earlier_number.get(item.key) or number_of_cause.get(cause):
-            still_open.setdefault(number, []).append(item)
-        else:
-            new.setdefault((cause, "" if cause else item.key), []).append(item)
-    return [
-        *(_follow_up(comment, still_open.get(comment.number, []), review) for comment in review.earlier),
-        *(
-            _comment(number, "new", items)
-            for number, items in enumerate(new.values(), review.numbers_used + 1)
-        ),
-    ]
+        number = fixed.get(item.key) or number_of_cause.get(cause) or next(unused)
+        if cause:
+            number_of_cause.setdefault(cause, number)
+        numbered.setdefault(number, []).append(item)
+    return numbered
+
+
+def withdrawn_numbers(review: Review) -> list[int]:
+    """The comments that went out in this cycle and that the reviewer has since taken back."""
+    return sorted(set(review.sent.values()) - {comment.number for comment in all_comments(review)})
 
 
 def open_comments(review: Review) -> list[Comment]:

@@ -2,13 +2,14 @@
 
 import datetime
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 from plancheck.model.phrasing import counted, listed, sentence
 from plancheck.reports.agency import Agency, Logo, read_logo
-from plancheck.reports.comments import Comment, all_comments
+from plancheck.reports.comments import Comment, all_comments, withdrawn_numbers
 from plancheck.reports.record import Review
 from plancheck.reports.templating import render
 
@@ -17,6 +18,7 @@ INSTRUCTIONS = (
     "Cloud each change and mark it with a revision number and date.",
     "Resubmit the complete set with its attachments, not only the sheets that changed.",
 )
+MOST_FILES_NAMED = 6
 NOT_AN_APPROVAL = "This letter is not an approval or a permit, and does not authorize any work."
 
 
@@ -109,10 +111,12 @@ class Letter:
         if self.review.self_check:
             found = counted(len(self.comments), "thing") if self.comments else "nothing"
             return f"The check found {found} to correct before you submit."
-        if not self.comments:
+        if self.comments:
+            outcome = f"The submittal has been reviewed. Please answer the {count} below and resubmit."
+        else:
             subject = "the part of the submittal that could be read" if self.unread else "the submittal"
-            return f"This review lists no corrections for {subject}."
-        return f"The submittal has been reviewed. Please answer the {count} below and resubmit."
+            outcome = f"This review lists no corrections for {subject}."
+        return " ".join((outcome, *self._revision()))
 
     @property
     def closing(self) -> str:
@@ -143,6 +147,9 @@ class Letter:
     def progress(self) -> str:
         """What became of the earlier comments, in a sentence."""
         states = Counter(comment.state_name.lower() for comment in self.earlier)
+        if len(states) == 1:
+            [(state, count)] = states.items()
+            return f"{'The' if count == 1 else 'Every'} earlier comment is {state}."
         tally = listed(f"{count} {'is' if count == 1 else 'are'} {state}" for state, count in states.items())
         return f"Of {counted(len(self.earlier), 'earlier comment')}, {tally}." if states else ""
 
@@ -181,15 +188,23 @@ class Letter:
         contact = "  ·  ".join(filter(None, (reviewer.phone, reviewer.email)))
         return [line for line in (reviewer.name or "Plan reviewer", reviewer.title, contact) if line]
 
+    def _revision(self) -> Iterator[str]:
+        """What someone who holds the letter as it was first issued needs to know."""
+        if self.review.sent:
+            yield "This letter replaces the one issued earlier in this review cycle."
+        if numbers := [str(number) for number in withdrawn_numbers(self.review)]:
+            noun, verb = ("Comment", "is") if len(numbers) == 1 else ("Comments", "are")
+            yield f"{noun} {listed(numbers, most=len(numbers))} {verb} withdrawn."
+
     def _reviewed(self) -> str:
         plans = self.review.plans
         attachments = [sheet for sheet in self.review.sheets if not sheet.is_plan]
         pieces = []
         for noun, sheets in (("plan sheet", plans), ("attachment page", attachments)):
             if sheets:
-                pieces.append(
-                    f"{counted(len(sheets), noun)} in {listed((each.file for each in sheets), most=6)}"
-                )
+                files = dict.fromkeys(each.file for each in sheets)
+                where = listed(files) if len(files) <= MOST_FILES_NAMED else counted(len(files), "file")
+                pieces.append(f"{counted(len(sheets), noun)} in {where}")
         return sentence("; ".join(pieces)) if pieces else "Nothing could be read."
 
 

@@ -11,6 +11,8 @@ from plancheck.reports.comments import Comment, open_comments
 from plancheck.reports.record import Review
 
 NAME_PREFIX = "plancheck-"
+# A key of our own in a page that we turned, so that the next cycle can turn it back.
+SUBMITTED_ROTATION = "PlancheckRotate"
 RED, WHITE = (0.8, 0.08, 0.08), (1, 1, 1)
 # The sizes below suit a sheet of this length, and are scaled for others.
 USUAL_SHEET = 2592
@@ -27,9 +29,11 @@ def write_markup(review: Review, pages: pymupdf.Document, agency: Agency, path: 
     author = "Self-check" if review.self_check else agency.reviewer.name or "Plan review"
     comment_marks: dict[int, list[object]] = {}
     for position, index in enumerate(kept, 1):
+        sheet = review.sheets[index]
+        _turn_upright(pages[index], sheet.turn)
         marker = _Marker(pages[index], author)
         for comment, boxes in marks.get(index, ()):
-            spot = marker.mark(comment, boxes)
+            spot = marker.mark(comment, [sheet.upright(box) for box in boxes])
             target = {"kind": pymupdf.LINK_GOTO, "to": spot}
             comment_marks.setdefault(
                 comment.number, [2, f"{comment.number}. {comment.title}", position, target]
@@ -47,7 +51,17 @@ def write_markup(review: Review, pages: pymupdf.Document, agency: Agency, path: 
     pages.save(path, garbage=1, deflate=True)
 
 
-def hide_comments(page: pymupdf.Page) -> None:
+def _turn_upright(page: pymupdf.Page, turn: int) -> None:
+    if turn:
+        page.parent.xref_set_key(page.xref, SUBMITTED_ROTATION, str(page.rotation))
+        page.set_rotation((page.rotation + turn) % 360)
+
+
+def show_as_submitted(page: pymupdf.Page) -> None:
+    """Undo the markup of a page: turn it back and hide our comments."""
+    kind, rotation = page.parent.xref_get_key(page.xref, SUBMITTED_ROTATION)
+    if kind == "int":
+        page.set_rotation(int(rotation))
     for annotation in page.annots():
         if annotation.info["id"].startswith(NAME_PREFIX):
             annotation.set_flags(pymupdf.mupdf.PDF_ANNOT_IS_HIDDEN)

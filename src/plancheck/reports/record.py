@@ -170,6 +170,8 @@ class Review(BaseModel):
     # The comments that the last cycle left open, and the highest number that any cycle has used.
     earlier: list[EarlierComment] = Field(default_factory=list)
     numbers_used: int = 0
+    # The number under which each item went out, in a letter of this cycle that was since reopened.
+    sent: dict[str, int] = Field(default_factory=dict)
     changes: list[SheetChange] = Field(default_factory=list)
 
     @property
@@ -180,6 +182,11 @@ class Review(BaseModel):
     def earlier_numbers(self) -> dict[str, int]:
         """The number of the earlier comment that each item was part of."""
         return {part.key: comment.number for comment in self.earlier for part in comment.parts}
+
+    @property
+    def highest_sent(self) -> int:
+        """New comments are numbered from the one after this."""
+        return max([self.numbers_used, *self.sent.values()])
 
     def having(self, *standings: Standing) -> list[Item]:
         return [item for item in self.items if item.standing in standings]

@@ -33,7 +33,8 @@ def write_responses(letter: Letter, path: Path) -> None:
     sheet = book.worksheets[0]
     sheet.title = "Comments"
     block = "  ·  ".join(f"{label}: {value}" for label, value in letter.project_block[:6] if value)
-    for row, line in enumerate((f"{letter.sender}: comments and responses", block, letter.notice), 1):
+    head = (f"{letter.sender}: comments and responses", block, letter.notice, letter.opening)
+    for row, line in enumerate(head, 1):
         _put(sheet, row, 1, line)
     sheet["A1"].font = Font("Calibri", bold=True, size=14, color="17324D")
     sheet["A3"].font = Font("Calibri", bold=True, size=11, color="6B4300")

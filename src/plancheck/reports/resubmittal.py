@@ -66,7 +66,7 @@ def _carry_project(last: Review, review: Review) -> None:
 def _carry_comments(last: Review, review: Review) -> None:
     comments = all_comments(last)
     unsettled = {comment.number: unsettled_parts(comment, last) for comment in last.earlier}
-    review.numbers_used = max([last.numbers_used, *(comment.number for comment in comments)])
+    review.numbers_used = max([last.highest_sent, *(comment.number for comment in comments)])
     for comment in comments:
         if comment.state != "cleared":
             # A part that nobody could decide stays with the comment, so that it is not cleared unseen.

@@ -14,11 +14,15 @@ BODY = pymupdf.Rect(62, 52, 550, 728.371)
 ENDLESS = 1e6
 FOOT_BASELINE = 756
 FOOT_SIZE = 7.5
+# Helvetica borrows most characters from here on, but drops marks that several scripts share.
+FIRST_CJK = "\u2e80"
 GRAY = (0.36, 0.39, 0.43)
 MOST_PAGES_OF_A_BLOCK = 500
 
 # What lies between two of these is kept on one page where it can be.
 BLOCK_MARK = "<!-- block -->"
+# Words that head a block only when it starts a page.
+_CONTINUED = re.compile(r"<!-- on a new page: (.*?) -->")
 _STYLE = re.compile(r"<style\b[^>]*>(.*?)</style>", re.DOTALL)
 _HEAD = re.compile(r"\A.*?<body\b[^>]*>", re.DOTALL)
 _MARKUP_OR_LIGATURE = re.compile(r"(<[^>]*>|&#?\w+;)|f(?=[fil])")
@@ -27,10 +31,10 @@ _MARKUP_OR_LIGATURE = re.compile(r"(<[^>]*>|&#?\w+;)|f(?=[fil])")
 def write_pdf(html: str, path: Path, *, title: str, foot: str) -> None:
     css = "\n".join(_STYLE.findall(html))
     stream = io.BytesIO()
-    pages = _Pages(pymupdf.DocumentWriter(stream))
+    pages = _Pages(pymupdf.DocumentWriter(stream), css)
     for block in _HEAD.sub("", html).split(BLOCK_MARK):
         if block.strip():
-            pages.add(pymupdf.Story(_without_ligatures(block), user_css=css))
+            pages.add(block)
     pages.close()
     with pymupdf.open(stream=stream, filetype="pdf") as document:
         _add_feet(document, foot)
@@ -45,18 +49,22 @@ def _without_ligatures(html: str) -> str:
 
 
 class _Pages:
-    def __init__(self, writer: pymupdf.DocumentWriter) -> None:
+    def __init__(self, writer: pymupdf.DocumentWriter, css: str) -> None:
         self.writer = writer
+        self.css = css
         self.device = writer.begin_page(PAPER)
         self.top: float = BODY.y0
 
-    def add(self, story: pymupdf.Story) -> None:
+    def add(self, block: str) -> None:
+        story = pymupdf.Story(_without_ligatures(block), user_css=self.css)
         bottom = self._place_whole(story)
         if bottom - self.top > BODY.height:
             self._flow(story)
             return
         if bottom > BODY.y1:
             self._turn()
+            if continued := _CONTINUED.search(block):
+                self.add(f'<p class="quiet">{continued[1]}</p>')
             bottom = self._place_whole(story)
         story.draw(self.device)
         self.top = bottom
@@ -89,7 +97,7 @@ class _Pages:
 
 
 def _add_feet(document: pymupdf.Document, foot: str) -> None:
-    font = pymupdf.Font("helv")
+    font = pymupdf.Font("cjk" if max(foot, default="") >= FIRST_CJK else "helv")
     while font.text_length(foot, FOOT_SIZE) > BODY.width - 70:
         foot = foot[:-4] + "…"
     for number, page in enumerate(document.pages(), 1):

@@ -4,6 +4,8 @@ const { Point, Rect } = OpenSeadragon;
 // What shows around a piece of evidence, in points on the sheet.
 const MARGIN = 40;
 const NARROWEST_VIEW = 620;
+// In a small pane, less shows, so that small lettering can still be read.
+const POINTS_PER_PIXEL = 0.65;
 const FRAME_GAP = 3;
 
 export class Pane {
@@ -104,7 +106,8 @@ export class Pane {
     const box = this.focus ?? [0, 0, width, height];
     const sideways = turn % 180 !== 0;
     const length = sideways ? box[3] - box[1] : box[2] - box[0];
-    const beside = Math.max(MARGIN, (NARROWEST_VIEW - length) / 2);
+    const narrowest = Math.min(NARROWEST_VIEW, viewport.getContainerSize().x * POINTS_PER_PIXEL);
+    const beside = Math.max(MARGIN, (narrowest - length) / 2);
     viewport.fitBounds(sideways ? this.#rect(box, MARGIN, beside) : this.#rect(box, beside, MARGIN), atOnce);
   }
 }

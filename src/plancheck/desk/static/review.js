@@ -101,7 +101,7 @@ const actions = {
   markPlace,
   project: () => ask("project", JSON.parse(byId("bar").dataset.project), (typed) => save({ kind: "project", ...typed })),
   issue: () => ask("issue", {}, issue),
-  reopen: () => confirm("Reopen the review? The letter becomes a draft again.") && save({ kind: "reopen" }),
+  reopen: () => confirm("Reopen the review? The letter becomes a draft again. Its comments keep their numbers.") && save({ kind: "reopen" }),
   downloads: () => ask("downloads", {}),
   keys: () => ask("keys", {}),
   close: (button) => button.closest("dialog").close(),
@@ -152,3 +152,5 @@ document.addEventListener("keydown", (event) => {
 
 const remembered = itemOf(decodeURIComponent(location.hash.slice(1)));
 select((remembered ?? itemsInView()[0])?.dataset.key);
+// The notices above the first finding must be seen.
+if (!remembered) byId("findings").scrollTop = 0;
