@@ -21,7 +21,7 @@ rules:
 
   - id: coverage
     title: Coverage
-    citation: "2 and 2.B"
+    citation: "Items 2 and 2.B"
     requirement: The design covers 95 % of general areas at -95 dBm or better, with DAQ 3.4 or better.
     check: coverage
     options: {percent: 95, dbm: -95, daq: 3.4}
@@ -33,29 +33,34 @@ rules:
 
   - id: critical-coverage
     title: Coverage of critical areas
-    citation: "2.A"
+    citation: "Item 2.A"
     requirement: The design covers 99 % of critical areas at -95 dBm or better, with DAQ 3.4 or better.
     check: coverage
     options: {critical: true, percent: 99, dbm: -95, daq: 3.4}
     silent: fail
     severity: major
     comment: >-
-      Design for 99 % coverage of every critical area at -95 dBm and DAQ 3.4, and state it on the plans.
+      Design for 99 % coverage, at -95 dBm and DAQ 3.4, of fire command centers, fire pump rooms, exit stairs,
+      exit passageways, elevator lobbies, standpipe cabinets, sprinkler valve locations and any other area that
+      the Fire Marshal deems critical. State it on the plans.
 
   - id: frequencies
     title: Frequencies
-    citation: "3"
+    citation: "Item 3"
     requirement: All nine downlink and uplink pairs are listed, or lie within the stated passbands.
     check: frequencies
     options:
       channels: [460.625, 465.625, 460.575, 465.575, 453.525, 458.525, 453.65, 458.65, 482.125, 485.125, 482.2, 485.2, 482.225, 485.225, 482.4, 485.4, 482.625, 485.625]
     silent: fail
     severity: major
-    comment: List all nine downlink and uplink pairs of Requirement 3, or state passbands that hold them.
+    comment: >-
+      List these downlink/uplink pairs, or state passbands that hold them: 453.525/458.525, 453.650/458.650,
+      460.575/465.575, 460.625/465.625, 482.125/485.125, 482.200/485.200, 482.225/485.225, 482.400/485.400 and
+      482.625/485.625 MHz.
 
   - id: propagation-delay
     title: Propagation delay
-    citation: "4"
+    citation: "Item 4"
     requirement: Propagation delay is at most 15 µs, or the boosted and direct signals differ by at least 16 dB.
     check: propagation-delay
     options: {most_us: 15, differential_db: 16}
@@ -65,7 +70,7 @@ rules:
 
   - id: donor-site
     title: Donor site
-    citation: "5"
+    citation: "Item 5"
     requirement: The donor antenna is aimed at the Walker Drive or the Police Department repeater site.
     check: donor-site
     options:
@@ -78,7 +83,7 @@ rules:
 
   - id: oscillation-prevention
     title: Oscillation prevention
-    citation: "9"
+    citation: "Item 9"
     requirement: Amplifiers have oscillation prevention circuitry and software, and it is activated.
     check: required-note
     options:
@@ -97,7 +102,7 @@ rules:
 
   - id: design-radios
     title: Design radios
-    citation: "10"
+    citation: "Item 10"
     requirement: The design assumes a Motorola APX-6000, APX-7000 or APX-8000 portable worn on the hip.
     check: required-note
     options:
@@ -118,7 +123,7 @@ rules:
 
   - id: amplifier-location
     title: Amplifier location
-    citation: "11.A"
+    citation: "Item 11.A"
     requirement: Signal boosters are in the fire control room, or in another area that the Fire Marshal approves.
     check: amplifier-location
     options: {room: fire-control-room}
@@ -128,7 +133,7 @@ rules:
 
   - id: fcc-certification
     title: FCC certification
-    citation: "11.B"
+    citation: "Item 11.B"
     requirement: Amplifiers are FCC certified.
     check: required-note
     options:
@@ -152,7 +157,7 @@ rules:
 
   - id: modulation
     title: Modulation
-    citation: "11.C"
+    citation: "Item 11.C"
     requirement: The system carries analog FM, P25 Phase I and P25 Phase II at the same time.
     check: required-note
     options:
@@ -174,7 +179,7 @@ rules:
 
   - id: power-circuit
     title: Dedicated branch circuit
-    citation: "12 and 23.A"
+    citation: "Items 12 and 23.A"
     requirement: Primary power is from a dedicated branch circuit.
     check: power-circuit
     options: {dedicated: true}
@@ -185,7 +190,7 @@ rules:
 
   - id: near-far
     title: Near-far operation
-    citation: "14 and 16"
+    citation: "Items 14 and 16"
     requirement: >-
       The design supports two portables transmitting at once, one near an antenna and one at the edge of its
       area.
@@ -207,7 +212,7 @@ rules:
 
   - id: uplink-noise
     title: Uplink noise
-    citation: "15"
+    citation: "Item 15"
     requirement: Quiescent uplink noise is at most -43 dBm in the passband and -70 dBm at 1 MHz outside it.
     check: uplink-noise
     options: {in_band_dbm: -43, out_of_band_dbm: -70}
@@ -218,7 +223,7 @@ rules:
 
   - id: isolation
     title: Antenna isolation
-    citation: "17"
+    citation: "Item 17"
     requirement: Isolation between the donor and indoor antennas is at least 20 dB more than the highest gain.
     check: isolation
     options: {margin_db: 20}
@@ -228,7 +233,7 @@ rules:
 
   - id: uplink-gain
     title: Uplink gain
-    citation: "18"
+    citation: "Item 18"
     requirement: Uplink gain is at most 65 dB, unless the Fire Marshal has approved an exception in writing.
     check: uplink-gain
     options: {most_db: 65}
@@ -238,7 +243,7 @@ rules:
 
   - id: gain-label
     title: Gain label
-    citation: "19"
+    citation: "Item 19"
     requirement: The front of the amplifier is labeled with its maximum uplink and downlink gain.
     check: required-note
     options:
@@ -259,7 +264,7 @@ rules:
 
   - id: pathway-survivability
     title: Pathway survivability
-    citation: "21.C"
+    citation: "Items 21.A–C"
     requirement: >-
       Backbone cabling and active equipment have a survivability that matches the building's fire rating and
       is never less than 2 hours.
@@ -276,7 +281,7 @@ rules:
 
   - id: plenum-cable
     title: Plenum cable
-    citation: "21.D"
+    citation: "Item 21.D"
     requirement: Backbone, distribution, radiating and fiber optic cables are plenum rated.
     check: plenum-cable
     silent: fail
@@ -287,7 +292,7 @@ rules:
 
   - id: cable-raceway
     title: Exposed cable in EMT
-    citation: "21.E"
+    citation: "Item 21.E"
     requirement: Exposed coaxial and fiber optic cable is in EMT.
     check: cable-raceway
     options: {steel_conduit_only: true, exposed_only: true}
@@ -298,7 +303,7 @@ rules:
 
   - id: amplifier-enclosure
     title: Amplifier enclosure
-    citation: "22.A"
+    citation: "Item 22.A"
     requirement: Amplifiers, active devices and fiber units are in NEMA 4 or 4X enclosures.
     check: enclosure
     options: {houses: amplifier, types: ["4", 4X]}
@@ -310,20 +315,20 @@ rules:
 
   - id: battery-enclosure
     title: Battery enclosure
-    citation: "22.B"
+    citation: "Item 22.B"
     requirement: Batteries and chargers are in NEMA 3R, 4 or 4X enclosures.
     check: enclosure
     options: {houses: battery, types: [3R, "4", 4X]}
     silent: fail
     severity: major
     comment: >-
-      Show the batteries and charger in a NEMA 3R, 4 or 4X enclosure, and make the notes, schedule and data
-      sheet agree.
+      Show the batteries, charger, power supplies and any external filters in NEMA 3R, 4 or 4X enclosures, and
+      make the notes, schedule and data sheet agree.
     also: Power supplies and external filters need the same enclosures.
 
   - id: watertight-connections
     title: Watertight connections
-    citation: "22.C and 22.D"
+    citation: "Items 22.C–D"
     requirement: Connections to enclosures use watertight entries and liquid-tight flexible conduit.
     check: required-note
     options:
@@ -348,7 +353,7 @@ rules:
 
   - id: standby-hours
     title: Standby power
-    citation: "23.B–D"
+    citation: "Items 23.B–D"
     requirement: Battery standby is 24 hours, or 12 hours with a generator that has 24 hours of fuel.
     check: standby-hours
     options: {hours: 24, with_generator: 12, fuel_hours: 24}
@@ -359,7 +364,7 @@ rules:
 
   - id: power-switch
     title: Power switch
-    citation: "23.E"
+    citation: "Item 23.E"
     requirement: The amplifier has a covered power switch beside the main fire alarm control panel.
     check: required-note
     options:
@@ -381,7 +386,7 @@ rules:
 
   - id: battery-height
     title: Battery mounting height
-    citation: "23.F"
+    citation: "Item 23.F"
     requirement: Battery backup components are at least 12 in above the floor.
     check: battery-height
     options: {least_in: 12}
@@ -391,7 +396,7 @@ rules:
 
   - id: donor-gain
     title: Donor antenna gain
-    citation: "24.C"
+    citation: "Item 24.C"
     requirement: The donor antenna's gain is at least 10 dBd.
     check: donor-gain
     options: {least_dbd: 10}
@@ -402,7 +407,7 @@ rules:
 
   - id: donor-beamwidth
     title: Donor antenna beamwidth
-    citation: "24.D"
+    citation: "Item 24.D"
     requirement: The donor antenna's horizontal half-power beamwidth is at most 45°.
     check: donor-beamwidth
     options: {most_degrees: 45}
@@ -412,7 +417,7 @@ rules:
 
   - id: donor-front-to-back
     title: Donor antenna front-to-back ratio
-    citation: "24.E"
+    citation: "Item 24.E"
     requirement: The donor antenna's front-to-back ratio is at least 20 dB.
     check: donor-front-to-back
     options: {least_db: 20}
@@ -422,29 +427,32 @@ rules:
 
   - id: donor-mounting
     title: Donor antenna mounting
-    citation: "24.F–I"
+    citation: "Items 24.F–I"
     requirement: The donor antenna is secured to structure, never to a vent pipe, and a mast over 10 ft has three or more guy wires.
     check: donor-mounting
     options: {guyed_above_ft: 10, guy_wires: 3}
     silent: review
     severity: major
-    comment: Anchor the donor mast to the structure and not to a vent pipe. Give a mast over 10 ft three or more guy wires for every 10 ft of height.
+    comment: Anchor the donor mast to the structure and not to a vent pipe. Where a mast rises more than 10 ft above its mounting point, show three or more guy wires at intervals of at most 10 ft of height.
     also: Confirm that the structure carries the weight and wind load unharmed, and that guy wires are at most 10 ft apart in height.
 
   - id: grounding
     title: Grounding
-    citation: "25.A–F, 25.I and 31"
+    citation: "Items 25.A–F, 25.I and 31"
     requirement: Grounding is by stranded copper no smaller than 2 AWG, to the master building ground bus.
     check: grounding
     options: {smallest_awg: 2}
     silent: fail
     severity: major
-    comment: Ground the active devices and the antenna mount to the master building ground bus with stranded copper no smaller than 2 AWG, and show each connection.
-    also: Confirm grounding to NFPA 780, copper bus bars, no copper in contact with aluminum, and the location and method of each connection.
+    comment: >-
+      Ground the active devices and the antenna mount to the master building ground bus. Make every ground
+      connection, including the lead of any coax grounding kit, with stranded copper no smaller than 2 AWG, and
+      show the location and method of each.
+    also: Confirm that the antenna mount is grounded too. Confirm grounding to NFPA 780 and the California Electrical Code, copper bus bars, no copper in contact with aluminum, and the location and method of each connection.
 
   - id: surge-protection
     title: Surge protection
-    citation: "25.G, 25.H and 31"
+    citation: "Items 25.G–H and 31"
     requirement: The donor antenna feedline has surge protection.
     check: required-note
     options:
@@ -467,7 +475,7 @@ rules:
 
   - id: monitored-signals
     title: Monitored signals
-    citation: "26.B and 26.C"
+    citation: "Items 26.B–C"
     requirement: >-
       The fire alarm system monitors donor antenna malfunction, booster failure, RF-emitting device
       malfunction, low battery, the link to the fire alarm, AC loss and charger failure, and low fuel where
@@ -478,14 +486,17 @@ rules:
     silent: fail
     severity: major
     comment: >-
-      List every required supervisory signal on the plans, and show it monitored by the fire alarm system.
+      List these signals on the plans, and show them monitored by the fire alarm system: donor antenna
+      malfunction, signal booster failure, active RF-emitting device malfunction, low battery (70 percent
+      depleted), failure of the link to the fire alarm, loss of AC power, battery charger failure and, where
+      there is a generator, low fuel.
     also: >-
-      Low battery and low fuel are signalled at 70 percent depletion, and the power signals are given for
+      Low battery and low fuel are signaled at 70 percent depletion, and the power signals are given for
       each booster.
 
   - id: annunciator
     title: Dedicated monitoring panel
-    citation: "26.D"
+    citation: "Item 26.D"
     requirement: A dedicated monitoring panel shows the status of every signal booster.
     check: required-note
     options:
@@ -521,7 +532,8 @@ rules:
     check: grol-license
     silent: fail
     severity: major
-    comment: Name the designer and lead installer who hold an FCC General Radiotelephone Operator License, and give the license number.
+    comment: Name the system designer and the lead installer, and give the number of the FCC General Radiotelephone Operator License of each.
+    also: Both the designer and the lead installer need the license, unless the Fire Marshal accepts their skills and experience instead.
 
   - id: training-certificate
     title: In-building system training
@@ -536,7 +548,7 @@ rules:
 
   - id: sheet-size
     title: Sheet size
-    citation: "28"
+    citation: "Item 28"
     requirement: 'Every plan sheet is at least 11 × 17 in.'
     check: sheet-size
     options: {least_in: [11, 17]}
@@ -546,7 +558,7 @@ rules:
 
   - id: scale
     title: Scale or dimensions
-    citation: "28"
+    citation: "Item 28"
     requirement: 'Every floor plan states a scale or is dimensioned.'
     check: scale
     options: {dimensions_suffice: true, bar_suffices: true}
@@ -556,14 +568,13 @@ rules:
 
   - id: north-arrow
     title: North arrow
-    citation: "28"
+    citation: "Item 28"
     requirement: 'North is indicated on every floor, roof and site plan.'
     check: north-arrow
     options: {views: [floor-plan, roof-plan, site-plan]}
     silent: fail
     severity: minor
     comment: 'Indicate north on each plan view.'
-    also: 'Each elevation view is named.'
 
   - id: project-info
     title: Site name, address and floor
@@ -574,11 +585,11 @@ rules:
     silent: fail
     severity: minor
     comment: Put the site's name and address on every plan sheet, and the floor number on every floor plan.
-    also: Elevation views must be named.
+    also: Each elevation view must be named, and its sheet must give that name.
 
   - id: pdf-copy
     title: PDF copy of the plans
-    citation: "29"
+    citation: "Item 29"
     requirement: 'The plans are provided as a PDF.'
     check: pdf-copy
     silent: fail
@@ -588,7 +599,7 @@ rules:
 
   - id: site-plan
     title: Site plan
-    citation: "30"
+    citation: "Item 30"
     requirement: 'A plan shows the building and the surrounding property.'
     check: site-plan
     silent: fail
@@ -597,7 +608,7 @@ rules:
 
   - id: construction-type
     title: Construction type
-    citation: "30"
+    citation: "Item 30"
     requirement: The plans state the building construction type.
     check: construction-type
     silent: fail
@@ -606,7 +617,7 @@ rules:
 
   - id: roof-plan
     title: Outdoor antennas
-    citation: "30"
+    citation: "Item 30"
     requirement: A plan view shows the location and orientation of the outdoor antennas.
     check: roof-plan
     options: {orientation: true, site_plan_suffices: true}
@@ -616,7 +627,7 @@ rules:
 
   - id: device-locations
     title: Device locations
-    citation: "32"
+    citation: "Item 32"
     requirement: Floor plans locate numbered antennas, splitters or couplers, and amplifiers.
     check: device-locations
     options: {required: [antenna, amplifier], where_used: [splitter, coupler], numbered: [antenna]}
@@ -627,7 +638,7 @@ rules:
 
   - id: cable-routing
     title: Coax routes
-    citation: "32"
+    citation: "Item 32"
     requirement: Floor plans show the coax routes.
     check: cable-routing
     silent: fail
@@ -636,7 +647,7 @@ rules:
 
   - id: device-counts
     title: Device counts
-    citation: "32 and 33"
+    citation: "Items 32 and 33"
     requirement: Device counts agree between the legend or schedule, the plans and the schematic.
     check: device-counts
     silent: review
@@ -645,24 +656,27 @@ rules:
 
   - id: riser-diagram
     title: System schematic
-    citation: "33"
+    citation: "Item 33"
     requirement: A schematic shows every component with its gain or loss, and each antenna's output.
     check: riser-diagram
     options: {gains: true, antenna_output: true}
     silent: fail
     severity: major
-    comment: Provide a schematic that shows every component with its gain or loss, and the calculated downlink signal that each distribution antenna radiates.
+    comment: >-
+      Provide a schematic that shows every component with its gain or loss, the total uplink and downlink gain,
+      the donor site's peak and average signal at the donor antenna, the calculated uplink signal that the donor
+      antenna radiates, and the calculated downlink signal that each distribution antenna radiates.
     also: The clause also asks for the total uplink and downlink system gain, the donor site's peak and average signal at the donor antenna, and the calculated uplink signal that the donor antenna radiates.
 
   - id: link-budget
     title: Link budget
-    citation: "34"
+    citation: "Item 34"
     requirement: A link budget in dBm is shown, and its arithmetic holds within 1 dB.
     check: link-budget
     options: {tolerance_db: 1}
     silent: fail
     severity: major
-    comment: Provide a link budget in dBm in which every gain and loss is carried into the levels.
+    comment: Provide a link budget in dBm for each channel (Class A) or band (Class B), with every gain and loss carried into the levels.
     also: Confirm that it is given for each channel (Class A) or each band (Class B).
 
   - id: exterior-survey
@@ -692,33 +706,33 @@ rules:
     options: {what: signal strength assessment, areas_per_level: 20}
     silent: review
     severity: major
-    comment: After the building envelope is closed, submit a signal strength assessment with 20 test areas on every level.
+    comment: After the building envelope is closed, submit a spectrum analyzer assessment of 20 test areas on every level, with the average downlink and the calculated uplink of each.
     also: The assessment must be made with a spectrum analyzer, after the envelope is closed, and include the calculated uplink.
 
   - id: battery-calculation
     title: Battery calculation
-    citation: "38–40"
+    citation: "Items 38–40"
     requirement: A battery calculation shows that the battery carries the load for 24 hours, or 12 hours with a generator that has 24 hours of fuel.
     check: battery-calculation
     options: {hours: 24, with_generator: 12, fuel_hours: 24}
     silent: fail
     severity: major
     comment: Provide a correct runtime calculation for 24 hours, or 12 hours with a generator that has 24 hours of fuel, and a battery that meets it.
-    also: Confirm that the load includes every active component, and that the battery charges automatically (40).
+    also: Confirm that the load includes every active component, and that the battery charges automatically.
 
   - id: product-data
     title: Specification sheets
-    citation: "39 and 41"
+    citation: "Items 39 and 41"
     requirement: A manufacturer's specification sheet is included for every model that the plans schedule.
     check: product-data
     silent: fail
     severity: major
-    comment: Submit the manufacturer's specification sheet for every component, including the battery, its charger and any generator.
-    also: Requirement 41.B also asks for the specifications of the charging system and of any generator.
+    comment: Submit the manufacturer's specification sheet for every amplifier, antenna, coax and passive component, and for the battery, its charger and any generator.
+    also: Item 41.B also asks for the specifications of the charging system and of any generator.
 
   - id: power-on-note
     title: Note on powering the system
-    citation: "42.A"
+    citation: "Item 42.A"
     requirement: >-
       The plans carry the prescribed note that the system stays off the live DAS until the final inspection.
     check: prescribed-wording
@@ -747,7 +761,7 @@ rules:
 
   - id: approval-note
     title: Note on keeping the approval on site
-    citation: "42.B"
+    citation: "Item 42.B"
     requirement: The plans carry the prescribed note that the approval is kept on site.
     check: prescribed-wording
     options:
@@ -771,80 +785,80 @@ rules:
       during installation and operation of the emergency responder radio coverage system."
 
 conditions:
-  - citation: "6"
+  - citation: "Item 6"
     text: >-
       The owner must modify or expand the system, at the owner's expense, when the City changes frequencies or
       the FCC adds them.
-  - citation: "7, 8"
+  - citation: "Items 7 and 8"
     text: >-
       The system must not interfere with any public safety or other licensed radio system, and nothing in the
       building may interfere with it.
-  - citation: "9, 15"
+  - citation: "Items 9 and 15"
     text: >-
       Keep oscillation prevention switched on in every amplifier, and set muting so that the uplink is dormant
       when it receives less than −95 dBm.
-  - citation: "20"
+  - citation: "Item 20"
     text: >-
       Whoever builds a structure that blocks an existing system's donor path must restore that system's
       coverage at their own expense.
-  - citation: "27.A"
+  - citation: "Item 27.A"
     text: >-
       Obtain a permit before installing or modifying the system. Post the approved plans and the Field
       Inspection Record at the main active component.
-  - citation: "37"
+  - citation: "Item 37"
     text: >-
       Once the envelope is closed, submit a spectrum analyzer assessment of 20 areas on every level, with the
       measured downlink and calculated uplink of each.
-  - citation: "42"
+  - citation: "Item 42"
     text: >-
       Until final inspection, power the system only into a non-radiating load. Keep the approval on site
       during installation and operation.
-  - citation: "43.A, B and D"
+  - citation: "Items 43.A, 43.B and 43.D"
     text: >-
-      The Fire Marshal or a designee conducts the acceptance test: a visual inspection, one hour on backup
-      power, measurements of oscillation, noise, isolation, gain and donor signal, and on every level −95 dBm
-      and DAQ 3.4 in 95 percent of general areas and 99 percent of critical areas.
-  - citation: "43.C"
+      The Fire Marshal or a designee conducts the acceptance test under CFC 510.5.3: a visual inspection, one
+      hour on backup power, measurements of oscillation, noise, isolation, gain and donor signal, and on every
+      level −95 dBm and DAQ 3.4 in 95 percent of general areas and 99 percent of critical areas.
+  - citation: "Item 43.C"
     text: >-
       The acceptance test is not complete until the Fire Marshal has accurate as-built plans.
-  - citation: "44.A–C, F and G"
+  - citation: "Items 44.A–C, 44.F and 44.G"
     text: >-
       Keep the system working at all times. Have it tested every year by a person whom the Fire Marshal has
       approved, at no cost to the City, and file the results.
-  - citation: "44.D"
+  - citation: "Item 44.D"
     text: >-
       Test in full, as a baseline, the levels two or more away from an amplified level. Later annual tests
       there may use five points while the donor system, the level and its surroundings are unchanged. The
       owner must remedy any loss of performance.
-  - citation: "44.E"
+  - citation: "Item 44.E"
     text: >-
       Admit the Fire Marshal for testing during business hours, and at any hour to investigate interference.
-  - citation: "45"
+  - citation: "Item 45"
     text: >-
       After a failure that affects service, notify the on-duty Battalion Chief within 8 hours, have a
       qualified technician evaluate it within 24 hours, and finish repairs within 5 working days.
 
 standing_comments:
-  - citation: "27.B–C, 29"
+  - citation: "Items 27.B–C and 29"
     text: >-
       Submit at least three complete paper sets of the plans and documents, and one electronic copy in PDF.
       Plan check and acceptance test fees apply.
 
 reviewer_items:
-  - citation: "1"
+  - citation: "Item 1"
     text: >-
       Check that the installation and its components comply with federal rules, including 47 CFR 90.219.
-  - citation: "13"
+  - citation: "Item 13"
     text: >-
-      Check that any external filter is next to the amplifier, fiber headend or fiber remote.
-  - citation: "26, 26.A"
+      External filters are permitted next to the amplifier, fiber headend and fiber remotes. Check where any are.
+  - citation: "Items 26 and 26.A"
     text: >-
       Check that the fire alarm system annunciates the signals to a listed supervising station or a constantly
       attended place, over circuits supervised to NFPA 1221.
-  - citation: "25.H.ii and 25.I"
+  - citation: "Item 25.H.ii"
     text: >-
-      Check that the donor antenna's mount is grounded to the master building ground bus, and that surge
-      protection is also bonded to structural steel at the point of entry where that is possible.
+      Check that surge protection is also bonded to structural steel at the point of entry, where that is
+      possible.
 
 applicability:
   cases:
@@ -900,7 +914,7 @@ applicability:
         The Fire Chief may designate other existing buildings.
 
 grid_test:
-  citation: "2 and 43; CFC 510.5.3"
+  citation: "Items 2 and 43; CFC 510.5.3"
   least_dbm: -95
   least_daq: 3.4
   critical_areas: true

@@ -13,7 +13,7 @@ named_by:
 rules:
   - id: coverage
     title: Coverage
-    citation: "B"
+    citation: "Section B"
     requirement: The design gives -95 dBm or better, in both directions, over 95 % of each floor.
     check: coverage
     options: {percent: 95, dbm: -95}
@@ -25,7 +25,7 @@ rules:
 
   - id: frequencies
     title: Frequencies
-    citation: "C, Amplification System Allowed"
+    citation: "Section C"
     requirement: The system covers the Fire Department's UHF frequencies at 483 and 486 MHz.
     check: frequencies
     options: {whole_mhz: [483, 486]}
@@ -36,7 +36,7 @@ rules:
 
   - id: fcc-certification
     title: FCC certification
-    citation: "C"
+    citation: "Section C"
     requirement: Amplifiers are FCC type accepted or certified.
     check: required-note
     options:
@@ -59,7 +59,7 @@ rules:
 
   - id: standby-hours
     title: Standby power
-    citation: "C, Amplification System Allowed"
+    citation: "Section C"
     requirement: The system runs 12 hours on battery, generator or both.
     check: standby-hours
     options: {hours: 12, with_generator: 0}
@@ -69,7 +69,7 @@ rules:
 
   - id: battery-calculation
     title: Battery calculation
-    citation: "C, Amplification System Allowed"
+    citation: "Section C"
     requirement: Where a battery calculation is shown, it holds and reaches 12 hours.
     check: battery-calculation
     options: {hours: 12, with_generator: 0}
@@ -79,7 +79,7 @@ rules:
 
   - id: battery-charging
     title: Battery charging
-    citation: "C"
+    citation: "Section C"
     requirement: The battery charges automatically when external power is present.
     check: required-note
     options:
@@ -100,7 +100,7 @@ rules:
 
   - id: fire-alarm-isolation
     title: No connection to the fire alarm
-    citation: "C"
+    citation: "Section C"
     requirement: There is no connection between the amplification system and the fire alarm system.
     check: fire-alarm-isolation
     silent: review
@@ -126,11 +126,14 @@ rules:
     check: waiver-request
     silent: fail
     severity: major
-    comment: Submit a written request for waiver to the Superintendent of Fire Alarm that gives the property's address, its owner, the radio equipment vendor, and contacts with telephone numbers.
+    comment: >-
+      Send a written request for waiver to the Superintendent of Fire Alarm, 59 Fenway, Boston, MA 02115. Give
+      the property's address, its owner, the radio equipment vendor, and contacts with telephone numbers, and
+      enclose the system drawings and equipment specifications.
 
   - id: product-data
     title: Equipment specifications
-    citation: "J, Request for Waiver"
+    citation: "Section J"
     requirement: A data sheet is included for every model that the plans schedule.
     check: product-data
     silent: fail
@@ -139,7 +142,7 @@ rules:
 
   - id: amplifier-enclosure
     title: Amplifier cabinet
-    citation: "L"
+    citation: "Section L"
     requirement: The amplifier is in a NEMA 4 painted steel cabinet.
     check: enclosure
     options: {houses: amplifier, types: ["4", 4X, "6", 6P], steel: true, any_cabinet: true}
@@ -151,7 +154,7 @@ rules:
 
   - id: cabinet-marking
     title: Cabinet color and lettering
-    citation: "L"
+    citation: "Section L"
     requirement: >-
       The cabinet is fire engine red, has a lock, and is lettered BOSTON FIRE DEPT. RADIO, 617-343-2875 in
       bright yellow.
@@ -184,7 +187,7 @@ rules:
 
   - id: power-circuit
     title: Primary power
-    citation: "M, Primary Power"
+    citation: "Section M"
     requirement: Each amplifier has its own 20 A circuit, connected by a twist-lock cord or by metallic conduit.
     check: power-circuit
     options: {one_each: true, amps: 20, secure_connection: true}
@@ -194,87 +197,89 @@ rules:
 
   - id: audible-alarm
     title: Audible failure alarm
-    citation: "N, System Monitoring Alarm"
+    citation: "Section N"
     requirement: An audible alarm of at least 90 dB sounds when an amplifier or its primary power fails.
     check: audible-alarm
     options: {least_db: 90}
     silent: fail
     severity: major
-    comment: Give each amplifier an audible warning device of at least 90 dB that sounds when the amplifier or its primary power fails.
+    comment: Give each amplifier a Sonalert audible warning device of at least 90 dB that sounds when the amplifier or its primary power fails.
     also: Confirm that the alarm monitors both amplifier operation and primary power.
 
 conditions:
-  - citation: "D"
+  - citation: "Section D"
     text: >-
       On completion, the owner must have each floor tested in about 40 areas, overseen by the Radio Shop, with
       a 2-watt portable and instruments calibrated within a year. At most two areas, not adjacent, may fail.
       If three fail, the floor may be retested with 80 areas, of which at most four, not adjacent, may fail.
-      No certificate of occupancy is issued until the building passes.
-  - citation: "D"
+      A system that still fails must be altered to reach 95 percent coverage. No certificate of occupancy is issued
+      until the building passes.
+  - citation: "Section D"
     text: >-
       Measure every amplifier's gain, for the owner to keep on file. If the record is lost, the acceptance
       test must be repeated.
-  - citation: "E"
+  - citation: "Section E"
     text: >-
       Every 12 months, test all active components, including amplifier gain and one hour on batteries under
       load.
-  - citation: "F"
+  - citation: "Section F"
     text: >-
       Every five years, repeat the coverage test.
-  - citation: "G, K"
+  - citation: "Sections G and K"
     text: >-
       A holder of a current FCC General Radiotelephone Operator License must conduct, document and sign every
       test. Use the Radio Shop's forms, keep the records on the premises, and send the Fire Department a copy.
-  - citation: "H"
+  - citation: "Section H"
     text: >-
       Admit Fire Department radio personnel for field testing on reasonable notice.
-  - citation: "I"
+  - citation: "Section I"
     text: >-
-      At final acceptance, send the Superintendent of Fire Alarm a signed letter on the owner's letterhead. It
-      accepts responsibility for upgrades, and names the maintenance contractor who will respond within two
-      hours at any time, with contacts and phone numbers.
-  - citation: "N"
+      At final acceptance, send the Superintendent of Fire Alarm a letter on company letterhead, signed by the
+      owner or a legal representative. It accepts responsibility for the upgrades that the Fire Department
+      directs, and names the maintenance contractor who will respond within two hours at any time, with contacts
+      and phone numbers.
+  - citation: "Section N"
     text: >-
       The maintenance contractor is responsible for silencing the failure alarm. Notify the Fire Department of
       any failure that lasts more than two hours.
 
 standing_comments:
-  - citation: "A, J"
+  - citation: "Sections A and J"
     text: >-
       A waiver from the Superintendent of Fire Alarm or the Fire Marshal is needed before the work proceeds,
       even where the system is voluntary. A written request is answered within 30 days.
 
 reviewer_items:
-  - citation: "B.2"
+  - citation: "Section B.2"
     text: >-
       Check that the design gives −95 dBm at the Fire Department's receivers as well as in the building.
-  - citation: "C"
+  - citation: "Section C"
     text: >-
       Check that the system is radiating cable or multiple indoor antennas.
-  - citation: "J"
+  - citation: "Section J"
     text: >-
       Check that the waiver request comes with system drawings that give the technical parameters.
 
 applicability:
   cases:
-    - citation: "A, J"
+    - citation: "Sections A and J"
       when: {high_rise: true}
       answer: ask
       text: >-
         A high-rise may use a radio system in place of the fire department telephone system, but only by
         written waiver.
-    - citation: "J"
+    - citation: "Section J"
       answer: ask
       text: >-
         The specification applies by waiver, not by building size. Adopting it voluntarily also takes a
         waiver.
   remarks:
-    - citation: "J"
+    - citation: "Section J"
       text: >-
         Send the request to the Superintendent of Fire Alarm before any other step.
 
 grid_test:
-  citation: "B and D"
+  citation: "Sections B and D"
   least_dbm: -95
   first: {areas: 40, most_failed: 2, most_adjacent: 0}
   finer: {areas: 80, most_failed: 4, most_adjacent: 0}

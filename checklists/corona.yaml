@@ -19,12 +19,12 @@ rules:
     options: {what: radio study, proposed: true}
     silent: fail
     severity: major
-    comment: Submit a radio study that assesses the existing and the proposed signal strength and clarity.
+    comment: Submit a radio study that assesses the existing and the proposed signal strength and clarity, and makes specific recommendations for compliance.
     also: The study must assess clarity too, and make specific recommendations for compliance.
 
   - id: coverage
     title: Coverage
-    citation: "510.4.1"
+    citation: "Item 2.a, CFC 510.4.1"
     requirement: The design covers 95 % of each floor at -95 dBm or better, with DAQ 3.0 or better.
     check: coverage
     options: {percent: 95, dbm: -95, daq: 3.0}
@@ -36,7 +36,7 @@ rules:
 
   - id: fcc-certification
     title: FCC certification
-    citation: "510.4.2.1 and 510.4.2.4"
+    citation: "Items 2.b.i and 2.b.iv, CFC 510.4.2.1 and 510.4.2.4"
     requirement: Amplifiers are FCC certified.
     check: required-note
     options:
@@ -60,7 +60,7 @@ rules:
 
   - id: standby-hours
     title: Standby power
-    citation: "510.4.2.3"
+    citation: "Item 2.b.iii, CFC 510.4.2.3"
     requirement: Standby power lasts 12 hours, on batteries alone or on 2-hour batteries with the facility generator.
     check: standby-hours
     options: {hours: 12, with_generator: 2}
@@ -70,7 +70,7 @@ rules:
 
   - id: battery-calculation
     title: Battery calculation
-    citation: "510.4.2.3"
+    citation: "Item 2.b.iii, CFC 510.4.2.3"
     requirement: A battery calculation shows that the battery carries the load for 12 hours, or 2 hours with the facility generator.
     check: battery-calculation
     options: {hours: 12, with_generator: 2}
@@ -80,19 +80,19 @@ rules:
 
   - id: amplifier-enclosure
     title: Amplifier enclosure
-    citation: "510.4.2.4"
+    citation: "Item 2.b.iv, CFC 510.4.2.4"
     requirement: Amplifiers and remote units are in NEMA 4 enclosures.
     check: enclosure
     options: {houses: amplifier, types: ["4", 4X, "6", 6P]}
     silent: fail
     severity: major
     comment: >-
-      Show every amplifier and remote unit in a NEMA 4 enclosure, and make the notes, schedule and data
-      sheet agree.
+      Show every amplifier, remote unit and other signal booster component in a NEMA 4 enclosure, and make the
+      notes, schedule and data sheet agree.
 
   - id: battery-enclosure
     title: Battery enclosure
-    citation: "510.4.2.4"
+    citation: "Item 2.b.iv, CFC 510.4.2.4"
     requirement: Batteries are in a cabinet rated NEMA 3R or higher.
     check: enclosure
     options: {houses: battery, types: ["3", 3R, 3RX, 3S, 3SX, 3X, "4", 4X, "6", 6P]}
@@ -104,7 +104,7 @@ rules:
 
   - id: isolation
     title: Antenna isolation
-    citation: "510.4.2.4"
+    citation: "Item 2.b.iv, CFC 510.4.2.4"
     requirement: Isolation between the donor and all inside antennas is at least 20 dB more than the highest gain.
     check: isolation
     options: {margin_db: 20}
@@ -114,7 +114,7 @@ rules:
 
   - id: oscillation-prevention
     title: Oscillation prevention
-    citation: "510.4.2.4"
+    citation: "Item 2.b.iv, CFC 510.4.2.4"
     requirement: Amplifiers have oscillation prevention circuitry.
     check: required-note
     options:
@@ -132,7 +132,7 @@ rules:
 
   - id: monitored-signals
     title: Monitored signals
-    citation: "510.4.2.5"
+    citation: "Item 2.b.v, CFC 510.4.2.5"
     requirement: >-
       A listed fire alarm control unit monitors AC loss, charger failure, donor antenna malfunction,
       RF-emitting device failure, low battery, critical component failure and the link to the fire alarm.
@@ -142,12 +142,17 @@ rules:
     silent: fail
     severity: major
     comment: >-
-      List every required supervisory signal on the plans, and show it monitored by the fire alarm system.
-    also: The fire code official may approve an audible signal at a constantly attended location instead.
+      List these signals on the plans, and show them monitored by a listed fire alarm control unit: loss of
+      normal AC power, battery charger failure, donor antenna malfunction, failure of active RF-emitting
+      devices, low battery (70 percent depleted), failure of critical components, and failure of the link to the
+      fire alarm.
+    also: >-
+      The control unit must be listed, and low battery signaled at 70 percent depletion. The fire code official
+      may approve an audible signal at a constantly attended place on site instead.
 
   - id: frequency-expansion
     title: Changed and added frequencies
-    citation: "510.4.2.6"
+    citation: "Item 2.b.vi, CFC 510.4.2.6"
     requirement: The system can be modified or expanded for changed or added frequencies.
     check: required-note
     options:
@@ -164,7 +169,7 @@ rules:
 
   - id: near-far
     title: Near-far effect
-    citation: "510.4.2.8"
+    citation: "Item 2.b.viii, CFC 510.4.2.8"
     requirement: >-
       The design minimizes the near-far effect, or the amplifier is Class A with independent gain control on
       each channel.
@@ -191,16 +196,17 @@ rules:
 
   - id: grol-license
     title: FCC operator license
-    citation: "CFC 510.5.2"
+    citation: "Item 3.b, CFC 510.5.2"
     requirement: An FCC GROL holder is named, with the license number.
     check: grol-license
     silent: fail
     severity: major
-    comment: Name the designer and lead installer who hold an FCC general radio operator's license, and give the license number.
+    comment: Name the system designer and the lead installer, and give the number of the FCC general radio operator's license of each.
+    also: Both the designer and the lead installer need the license, unless the fire code official accepts their skills and experience instead.
 
   - id: training-certificate
     title: In-building system training
-    citation: "CFC 510.5.2"
+    citation: "Item 3.b, CFC 510.5.2"
     requirement: A certificate of in-building system training, or the equipment manufacturer's certificate, is stated or attached.
     check: credential
     options: {what: "in-building training or manufacturer's certificate", any: [training-credential], maybe: [(certified|trained) by, ib psc]}
@@ -211,7 +217,7 @@ rules:
 
   - id: fcc-compliance
     title: FCC rules
-    citation: "510.5.4"
+    citation: "Item 3.d, CFC 510.5.4"
     requirement: The installation and its components comply with 47 CFR 90.219.
     check: required-note
     options:
@@ -224,7 +230,7 @@ rules:
 
   - id: frequencies
     title: Frequencies
-    citation: "5, Radio Frequency Coverage"
+    citation: "Item 5"
     requirement: The system covers 154.0–154.8, 155.3–156.2 and 158.7–159.2 MHz.
     check: frequencies
     options:
@@ -235,7 +241,7 @@ rules:
 
   - id: donor-site
     title: Donor site
-    citation: "5, Radio Frequency Coverage"
+    citation: "Item 5"
     requirement: The donor antenna is aimed at the closest line-of-sight repeater site, which is Grape, Eagle Glen or Green River.
     check: donor-site
     options:
@@ -250,66 +256,63 @@ rules:
     also: Confirm that the site is in direct line of sight.
 
 conditions:
-  - citation: "1; 510.4.2.4; 510.5.1"
+  - citation: "Items 1, 2.b.iv and 3.a, CFC 510.4.2.4 and 510.5.1"
     text: >-
       Do not install or modify the system without a construction permit and the fire code official's
       coordination and approval. Maintenance needs no permit.
-  - citation: "510.4.2.7"
+  - citation: "Item 2.b.vii, CFC 510.4.2.7"
     text: >-
       Provide as-built documents and specifications when the fire code official asks for them.
-  - citation: "510.5.3, i–v"
+  - citation: "Items 3.c.i–v, CFC 510.5.3"
     text: >-
       On completion, the owner must have each floor tested in 20 areas with the agency's radio, and at most
       one may fail. If two fail, the floor may be retested with 40 areas, of which at most two, not adjacent,
       may fail.
-  - citation: "510.5.3, vi–viii"
+  - citation: "Items 3.c.vi–viii, CFC 510.5.3"
     text: >-
-      Measure every amplifier's gain, for the owner to keep on file, and test for spurious oscillation. Test
-      Class B equipment with two radios keyed at once, one near an antenna and one far from any.
-  - citation: "6"
+      Measure every amplifier's gain, for the owner to keep on file; if the record is lost, the acceptance test
+      must be repeated. Test for spurious oscillation at installation and every year. Test Class B equipment with
+      two radios keyed at once, one within 10 feet of an antenna and one farthest from any.
+  - citation: "Item 6"
     text: >-
       Before the certificate of occupancy, submit the Final Emergency Communications study and pass the Fire
       Department's functional test.
-  - citation: "510.6, 510.6.1; 7"
+  - citation: "Items 4, 4.a and 7, CFC 510.6 and 510.6.1"
     text: >-
       Keep the system working at all times. Every year, and after building changes that could affect it, test
       coverage, gain, batteries under load and all active components by an approved procedure, and send the
       report to the fire code official.
-  - citation: "510.6.2"
+  - citation: "Item 4.b, CFC 510.6.2"
     text: >-
       The owner must modify or expand the system, at the owner's expense, when the FCC changes or adds
       frequencies.
-  - citation: "510.6.3"
+  - citation: "Item 4.c, CFC 510.6.3"
     text: >-
       Correct or remove any other amplification system that interferes with this one.
-  - citation: "510.6.4"
+  - citation: "Item 4.d, CFC 510.6.4"
     text: >-
       Admit agency personnel for field testing at any reasonable time.
-  - citation: "8"
+  - citation: "Item 8"
     text: >-
       Every five years, repeat the coverage test, including frequency range, signal strength, amplification
       and audio quality. Submit a plan and timeline for any deficiency.
-  - citation: "9"
+  - citation: "Item 9"
     text: >-
       Failure to comply leads to progressive enforcement under the Corona Municipal Code.
 
 reviewer_items:
   - citation: "Scope"
     text: >-
-      Check that the radio study makes specific recommendations, and went to the Community Development
-      Department before Planning Commission approval.
-  - citation: "510.4.2, 510.5"
+      Check that the developer met with the Fire Department, and that the radio study went to the Community
+      Development Department before Planning Commission approval.
+  - citation: "Items 2.b and 3, CFC 510.4.2 and 510.5"
     text: >-
       Check that design and installation follow NFPA 1221, and the California Fire Code wherever it is
       stricter than the guideline.
-  - citation: "510.4.2.2; 5"
+  - citation: "Items 2.b.ii and 5, CFC 510.4.2.2"
     text: >-
       Check the design against the fire code official's current technical criteria, such as propagation delay
       and any change of frequencies or sites.
-  - citation: "510.4.2.5"
-    text: >-
-      Check that a listed fire alarm control unit monitors the system, or that an audible signal at a
-      constantly attended place has been approved instead.
 
 applicability:
   cases:
@@ -341,12 +344,12 @@ applicability:
   remarks:
     - citation: "Scope, exceptions 1–3 and 6"
       text: >-
-        Elevators are exempt. The fire code official may find a system unnecessary, or accept a wired or an
-        automatically activated one.
+        Elevators are exempt. The fire code official may find a system unnecessary, or accept an automatically
+        activated one. A wired system needs the building official's approval as well.
 
 grid_test:
   # Item iii prints "shall not" for "shall": item iv makes sense only if two failed areas fail the test.
-  citation: "510.4.1 and 510.5.3"
+  citation: "Items 2.a and 3.c, CFC 510.4.1 and 510.5.3"
   least_dbm: -95
   least_daq: 3.0
   first: {areas: 20, most_failed: 1}

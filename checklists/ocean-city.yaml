@@ -96,7 +96,7 @@ rules:
     check: critical-areas
     silent: review
     severity: minor
-    comment: 'Identify the critical areas on each grid map.'
+    comment: 'Identify on each grid map the fire command centers, fire pump and sprinkler rooms, exit stairs and passageways, elevator lobbies and control rooms, standpipe cabinets and connections, sprinkler sectional valves and security offices.'
 
   - id: coverage
     title: Audio quality
@@ -109,20 +109,21 @@ rules:
     comment: Use DAQ 3 or better as the passing score for each grid cell.
 
 conditions:
-  - citation: "Testing Procedures"
+  - citation: "Testing Procedures and Documentation"
     text: >-
       At substantial completion, Fire Marshal's personnel will test two-way radio from the center of each grid
       cell. A cell passes at DAQ 3 or better. Similar floors may be tested alternately, always with the lowest
       and the highest.
-  - citation: "Testing Procedures, failures 1–3"
+  - citation: "Testing Procedures and Documentation, failures 1–3"
     text: >-
       An approved enhancement system is required throughout the building if any cell with a critical area
       fails, if two adjacent cells fail, or if more than two cells fail in the whole building.
-  - citation: "Testing Procedures, retest"
+  - citation: "Testing Procedures and Documentation, retest"
     text: >-
       Where cells that are not critical fail the test, the design professional must redraw the grid with 80
-      cells of 10 to 40 ft for a retest. At most eight nonadjacent and five adjacent cells may then fail.
-  - citation: "Opening, task 3"
+      cells of 10 to 40 ft for a retest. At most eight nonadjacent and five adjacent cells may then fail, and
+      none in a critical area.
+  - citation: "Opening paragraphs, task 3"
     text: >-
       Radio signal strength must be adequate before the certificate of occupancy is approved.
 
@@ -141,11 +142,11 @@ standing_comments:
       the test.
 
 reviewer_items:
-  - citation: "Opening, criteria 1–4"
+  - citation: "Opening paragraphs, criteria 1–4"
     text: >-
       Give special attention to a building with 5 or more stories, a basement, 25,000 sq ft or more on a
       floor, or extensive steel or concrete.
-  - citation: "Testing Procedures"
+  - citation: "Testing Procedures and Documentation"
     text: >-
       Label the grid's cells by letter and number, and mark those with a fire command center, pump or
       sprinkler room, exit stair or passageway, elevator lobby or control room, standpipe, sectional valve or
@@ -153,30 +154,30 @@ reviewer_items:
 
 applicability:
   cases:
-    - citation: "Opening; Permit Review"
+    - citation: "Opening paragraphs; Permit Review"
       when: {existing: true, renovation: false}
       answer: not-required
       text: >-
         The memo covers new construction and significant renovations only.
-    - citation: "Opening; Testing Procedures"
+    - citation: "Opening paragraphs; Testing Procedures and Documentation"
       answer: required
       text: >-
         All new construction and significant renovations must have adequate signal strength. The test at
         substantial completion shows whether that takes an enhancement system.
   remarks:
-    - citation: "Opening, criterion 1"
+    - citation: "Opening paragraphs, criterion 1"
       when: {stories: {at_least: 5}}
       text: >-
         Buildings of 5 or more stories get special attention.
-    - citation: "Opening, criterion 2"
+    - citation: "Opening paragraphs, criterion 2"
       when: {levels_below_grade: {at_least: 1}}
       text: >-
         Buildings with a basement get special attention.
-    - citation: "Opening, criterion 3"
+    - citation: "Opening paragraphs, criterion 3"
       when: {floor_area: {at_least: 25000}}
       text: >-
         Buildings with 25,000 sq ft or more on a floor get special attention.
-    - citation: "Opening, criterion 4"
+    - citation: "Opening paragraphs, criterion 4"
       when: {steel_or_concrete: true}
       text: >-
         Buildings with extensive steel or concrete get special attention.

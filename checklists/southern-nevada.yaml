@@ -56,7 +56,7 @@ rules:
     silent: review
     severity: minor
     comment: Design to the currently adopted IBC, IFC, NFPA 72 and NFPA 1225, with local amendments, and list them on the plans.
-    also: The editions must be those now adopted, and the Nevada State Fire Marshal's regulations apply as well.
+    also: The editions must be those now adopted.
 
   - id: rebroadcast-agreement
     title: Frequency Rebroadcasting Agreement
@@ -139,7 +139,7 @@ rules:
 
   - id: grol-license
     title: FCC operator license
-    citation: "6.0, Plan Submittal Requirements 5.a.v"
+    citation: "6.0, Plan Submittal Requirements 5.a.v; 6.0, Contractor Certification and Licensing Requirements 1"
     requirement: The plans give the FCC GROL holder's name, license number and signature.
     check: grol-license
     options: {signed: true}
@@ -285,7 +285,10 @@ rules:
     silent: fail
     severity: major
     comment: >-
-      List every required supervisory signal on the plans, and show it monitored by the fire alarm system.
+      List these signals on the plans, and show them monitored by the fire alarm system: loss of normal AC
+      power, battery charger failure, signal source malfunction, failure of active RF-emitting devices, low
+      battery (70 percent depleted), failure of critical components, failure of the link to the fire alarm,
+      and oscillation.
     also: >-
       A single supervisory signal to the fire alarm, with every signal shown at the annunciator, needs the
       acceptance of the AHJ.
@@ -352,7 +355,7 @@ rules:
   - id: room-labels
     title: Room use labels
     citation: "6.0, Plan Submittal Requirements 5.b.i.4"
-    requirement: 'Rooms on every floor plan are labelled by use.'
+    requirement: 'Rooms on every floor plan are labeled by use.'
     check: room-labels
     silent: fail
     severity: minor
@@ -424,7 +427,7 @@ rules:
 
   - id: antenna-sign
     title: Donor antenna sign
-    citation: "6.0, Plan Submittal Requirements 5.b.i.10; 7.0, item 7"
+    citation: "6.0, Plan Submittal Requirements 5.b.i.10; 7.0, Acceptance Testing 7"
     requirement: The plans give the donor antenna sign in the prescribed words.
     check: prescribed-wording
     options:
@@ -456,7 +459,9 @@ rules:
     options: {levels: true}
     silent: fail
     severity: major
-    comment: Provide a riser diagram, in section or elevation, that shows the devices of each level and how they connect.
+    comment: >-
+      Provide a riser diagram, in section or elevation, that shows the type and number of antennas, amplifiers,
+      battery units, splitters and annunciators on each level, and how they connect.
 
   - id: riser-survivability
     title: Ratings on the riser
@@ -518,7 +523,7 @@ rules:
 
   - id: battery-calculation
     title: Battery calculation
-    citation: "6.0, Plan Submittal Requirements 5.b.i.14"
+    citation: "6.0, Plan Submittal Requirements 4.b and 5.b.i.14"
     requirement: A battery calculation shows that the battery carries the load for 12 hours, or 4 hours with an emergency generator.
     check: battery-calculation
     options: {hours: 12, with_generator: 4}
@@ -631,10 +636,12 @@ rules:
     options: {critical: true, percent: 99}
     silent: review
     severity: major
-    comment: Design for 99 % coverage of every critical area, and state it on the plans.
+    comment: >-
+      Design for 99 % coverage of emergency command centers, fire pump rooms, exit stairs, exit passageways,
+      elevator lobbies, standpipe cabinets and sprinkler sectional valve locations, and state it on the plans.
 
 conditions:
-  - citation: "5.0, Site survey 1.b.iv, 1.c.iii"
+  - citation: "5.0, Site survey 1.b.iv and 1.c.iii"
     text: >-
       Survey signal strength again once construction is complete, and give the results to the fire department
       for its records.
@@ -642,35 +649,35 @@ conditions:
     text: >-
       Take the system out of service at once if SNACC or LVMPD finds it unnecessary or interfering. Notify the
       fire department and obtain any permit needed.
-  - citation: "7.0, items 1, 3, 4 and 8"
+  - citation: "7.0, Acceptance Testing 1, 3, 4 and 8"
     text: >-
       Before the acceptance test, provide a spectrum analyzer heat map with about 20 zones on each floor, the
       record of initial testing, and the rebroadcasting agreement with uplink and downlink levels accepted by
       SNACC and LVMPD.
-  - citation: "7.0, items 2, 3 and 6"
+  - citation: "7.0, Acceptance Testing 2, 3 and 6"
     text: >-
       For the test, have the approved plans on site, with representatives of the installer, the fire alarm
       company and the testing company, and a spectrum analyzer.
-  - citation: "7.0, item 7; Initial 1–9"
+  - citation: "7.0, Acceptance Testing 7; 7.0, Initial Acceptance Verifications 1–9"
     text: >-
       Inspectors will verify the donor antenna's mounting, grounding and sign, the equipment models,
       enclosures, riser survivability, secured and rated equipment rooms, coverage, and every monitored
       signal. The system must be free of alarms and troubles.
-  - citation: "7.0, items 9 and 10"
+  - citation: "7.0, Acceptance Testing 9 and 10"
     text: >-
       Provide a signed inspection and maintenance agreement, and a letter of completion that records channels,
       gains, filter bandwidths and gain control settings. Keep a copy of the letter on site.
   - citation: "7.0, Zone Testing 1–8"
     text: >-
-      The system must run one hour on battery, and each floor must pass a 20-area radio test with at most one
-      failed area. If two fail, the floor may be retested with 40 areas, of which at most two, not adjacent,
-      may fail.
+      The system must run one hour on battery, and longer if the battery shows signs of failing. Each floor must
+      pass a 20-area radio test with at most one failed area. If two fail, the floor may be retested with 40
+      areas, of which at most two, not adjacent, may fail.
   - citation: "7.0, Zone Testing 9–11"
     text: >-
-      Measure every amplifier's gain, for the owner to keep on file. Test for spurious oscillation, and test
-      with two radios keyed at once, one near an antenna and one far from any. Give the analyzer report to the
-      fire department.
-  - citation: "8.0"
+      Measure every amplifier's gain, for the owner to keep on file; if the record is lost, the acceptance test
+      must be repeated. Test for spurious oscillation, and test with two radios keyed at once, one within 10 feet
+      of an antenna and one farthest from any. Give the analyzer report to the fire department.
+  - citation: "8.0, Operational Permits"
     text: >-
       For the life of the system, the owner must hold the annual renewable permit and a contract with a
       licensed, qualified contractor for inspection and round-the-clock maintenance.
@@ -686,8 +693,8 @@ conditions:
   - citation: "9.0, 5 Years"
     text: >-
       Every five years, obtain a new rebroadcasting agreement, test audio quality quantitatively, and confirm
-      that frequencies are unchanged and coverage is within 5 percent of the first test. More testing may be
-      required sooner.
+      that frequencies are unchanged and coverage is within 5 percent of the first test. A greater change calls
+      for further evaluation. More testing may be required sooner.
   - citation: "9.0, Remodels and Tenant Improvements"
     text: >-
       Have the system inspected and tested after any addition or remodel that could change its performance.
@@ -698,7 +705,7 @@ standing_comments:
     text: >-
       An incomplete application is rejected or returned. The guide lists the least that plans must show, and
       the reviewer may ask for more.
-  - citation: "1.0"
+  - citation: "1.0, Purpose"
     text: >-
       Following the guide does not relieve the owner of the inspection, testing and maintenance that other
       codes and ordinances require.
@@ -712,7 +719,7 @@ reviewer_items:
     text: >-
       Where raceways are installed ahead of a possible system, check that they give the pathway survivability
       that it would need.
-  - citation: "6.0, Approvals Required 1–3"
+  - citation: "6.0, Approvals Required Before Submitting 1–3"
     text: >-
       Check that the survey covers every frequency that SNACC and LVMPD specified, and that they accepted it
       with its heat maps.
@@ -720,6 +727,10 @@ reviewer_items:
     text: >-
       Check the design against local amendments, the State Fire Marshal's regulations and any Life Safety
       Report.
+  - citation: "7.0, Acceptance Testing 5, and closing paragraphs of Zone Testing"
+    text: >-
+      Arrange enough inspectors for the size of the property. After the test, see that all signals have cleared
+      and power is restored, and record the testing narrative on the permit.
 
 applicability:
   cases:
@@ -745,13 +756,13 @@ applicability:
         Every other new building must have approved coverage. A site survey shows whether that takes an
         amplifier system.
   remarks:
-    - citation: "5.0, exceptions 1–3"
+    - citation: "5.0, New buildings, exceptions 1–3"
       text: >-
-        The fire code official may find a system unnecessary, or accept a wired or an automatically activated
-        one.
+        The fire code official may find a system unnecessary, or accept an automatically activated one. A wired
+        system needs the building official's approval as well.
 
 grid_test:
-  citation: "7.0, Initial 7–8 and Zone Testing 4–8"
+  citation: "7.0, Initial Acceptance Verifications 7–8; 7.0, Zone Testing 4–8"
   least_dbm: -95
   least_daq: 3.0
   critical_areas: true

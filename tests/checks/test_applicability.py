@@ -60,7 +60,7 @@ def test_the_clause_that_fits_is_cited():
         "Applicability, second condition"
     ]
     assert [remark.citation for remark in decision("ocean-city", {"stories": 5}).remarks] == [
-        "Opening, criterion 1"
+        "Opening paragraphs, criterion 1"
     ]
 
 
