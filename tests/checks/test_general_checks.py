@@ -1,10 +1,15 @@
 """The general checks, set up with plain phrases for trades that the vocabulary does not know."""
 
+from dataclasses import replace
+
 import pytest
 from pydantic import ValidationError
 
 from plancheck.checks.registry import all_checks
-from tests.noting import noted
+from plancheck.model.drawing_layout import DrawingLayout, View
+from plancheck.model.geometry import Box
+from plancheck.model.submittal import Submittal
+from tests.noting import noted, table
 
 
 def outcome(name, options, *notes):
@@ -94,3 +99,25 @@ def test_manual_review_points_at_the_notes():
     options = check.options(ask="Check the hydrant spacing.", about=("hydrant",))
     verdict = check.run(noted("Two new hydrants are shown."), options)
     assert (verdict.outcome, verdict.evidence[0].text) == ("undecided", "Two new hydrants are shown.")
+
+
+@pytest.mark.parametrize(
+    ("kind", "phrase", "expected"),
+    [
+        ("floor-plan", "surge-device", "silent"),
+        ("riser", "surge-device", "met"),
+        ("floor-plan", "SPD", "met"),
+    ],
+)
+def test_initials_alone_on_a_floor_plan_may_name_a_room(kind, phrase, expected):
+    drawing = DrawingLayout(views=(View("LEVEL 1", kind, Box(0, 0, 1000, 1000)),))
+    submittal = Submittal((replace(noted("SPD").plans[0], drawing=drawing),))
+    check = all_checks()["required-note"]
+    options = check.options.model_validate({"what": "surge protection", "about": [phrase]})
+    assert check.run(submittal, options).outcome == expected
+
+
+@pytest.mark.parametrize(("count", "expected"), [("2", "met"), ("0", "undecided"), ("", "undecided")])
+def test_a_legend_entry_counts_only_with_a_quantity(count, expected):
+    legend = table("SYMBOL LEGEND", ["DESCRIPTION", "QTY"], ["Key box", count])
+    assert outcome("required-note", {"what": "a key box", "about": ["key box"]}, legend) == expected

@@ -17,17 +17,17 @@ Phrases = tuple[Phrase, ...]
 
 class Topic(Options):
     about: Phrases = Field(min_length=1)
-    """Phrases or vocabulary terms, any one of which raises the topic. `(a|b)` in a phrase is a choice."""
+    """Phrases or vocabulary terms to look for. One is enough. `(key|knox) box` finds either wording."""
     together_with: Phrases = ()
     """Phrases that must all be in the same note, in its heading, or in the title of its detail."""
     elsewhere: Phrases = ()
-    """Phrases that must all be affirmed somewhere on the plans, in this note or another."""
+    """Phrases that the plans must all state, and not deny, in this note or any other."""
     unless: Phrases = ()
-    """A sentence that holds one of these is about something else."""
+    """Phrases that show a sentence to be about something else, so that it is ignored."""
     belongs_to: Phrases = ()
-    """The things that the topic is said of, where it could be said of a rival too."""
+    """Used with `rivals`: the thing that the note must be about, such as "antenna cable"."""
     rivals: Phrases = ()
-    """Things of which it does not count. In a sentence with both, the one that it is said of decides."""
+    """Things that such a note may be about instead, such as "power circuit". Those notes are ignored."""
 
     def mentions(
         self, submittal: Submittal, data_sheets: Iterable[EquipmentKind] = ()
@@ -59,6 +59,6 @@ def _is_around(clause: Clause, phrase: str) -> bool:
 
 class Part(Options):
     name: str = Field(min_length=1)
-    """What a comment calls this part when it is absent."""
+    """What the letter calls this detail when it is left out."""
     any: Phrases = Field(min_length=1)
-    """Phrases or vocabulary terms, any one of which supplies it."""
+    """Phrases or vocabulary terms, any one of which gives the detail."""

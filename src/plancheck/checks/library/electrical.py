@@ -25,7 +25,7 @@ class CircuitOptions(Options):
     one_each: bool = False
     """Whether each amplifier needs a circuit of its own."""
     amps: float | None = Field(default=None, gt=0)
-    """The rating that the circuit must have."""
+    """The rating that the circuit must have, in amperes."""
     secure_connection: bool = False
     """Whether it must connect by a twist-lock cord or by metallic conduit."""
 
@@ -74,7 +74,7 @@ def _circuit_faults(circuit: Circuit, options: CircuitOptions) -> Iterator[Verdi
 
 class GroundingOptions(Options):
     smallest_awg: int
-    """The smallest conductor allowed. Write 0 for 1/0 and -1 for 2/0."""
+    """The thinnest ground wire or grounding-kit lead allowed, in AWG. Write 0 for 1/0 and -1 for 2/0."""
 
 
 def _gauge(size: float) -> str:
@@ -120,7 +120,7 @@ def grounding_check(submittal: Submittal, options: GroundingOptions) -> Verdict:
 
 class SounderOptions(Options):
     least_db: float = Field(gt=0)
-    """The least sound level."""
+    """The lowest sound level allowed, in dB."""
 
 
 @check("audible-alarm")

@@ -13,22 +13,23 @@ from plancheck.model.phrasing import figure, listed, sentence
 from plancheck.model.submittal import Submittal
 from plancheck.radio.claims import untied_data_sheets
 from plancheck.radio.equipment import EquipmentKind
-from plancheck.radio.language import Clause, Mention, Quantity, about, passage_clauses
+from plancheck.radio.language import Clause, Mention, Quantity, Wording, about, passage_clauses
 from plancheck.radio.language.units import UNITS
 
 PARTICULAR_WORDS = 6
+LONGEST_INITIALS = 3
 Mentions = list[tuple[Clause, Mention]]
 
 
 class RequiredNote(Topic):
     what: str = Field(min_length=1)
-    """What the note provides, to follow "The plans do not call for": "a key box at the entrance"."""
+    """Words that finish the sentence "The plans do not call for ...", such as "a key box"."""
     or_else: tuple[Topic, ...] = ()
-    """Other ways of raising the same topic."""
+    """Other wordings that count too, each with its own `about`, `together_with` and `unless`."""
     needs: tuple[Part, ...] = ()
-    """Parts that the notes on the topic must supply between them."""
+    """Details that the notes must also give, such as a color or a location. Several notes may share them."""
     incomplete: Literal["fail", "review"] = "fail"
-    """The status when the topic is raised but a part is absent."""
+    """The status when the plans call for the thing but leave out one of its `needs`."""
     contradicted_by: Phrases = ()
     """Phrases that fail the rule when they are said of the topic."""
     may_be_denied: bool = False
@@ -41,11 +42,13 @@ class RequiredNote(Topic):
 def required_note(submittal: Submittal, options: RequiredNote) -> Verdict:
     """The plans call for something, in a note, a label or a schedule.
 
-    A mention counts only when it is affirmed: "no key box", "key box, if required" and "key box: TBD" do
-    not. A denial anywhere fails the rule, even beside a complying note.
+    The plans must plainly ask for it: "no key box", "key box, if required" and "key box: TBD" do not count.
+    A note that rules it out fails the rule, even beside a complying note. A legend entry with no quantity,
+    and nothing else, goes to a person.
     """
     topics = (options, *options.or_else)
     raised = [each for topic in topics for each in topic.mentions(submittal, options.data_sheets)]
+    raised = [(clause, mention) for clause, mention in raised if not _is_stray_initials(clause, mention)]
     counting = ("affirmed", "negated") if options.may_be_denied else ("affirmed",)
     affirming = list(
         dict.fromkeys(clause for clause, mention in raised if clause.stance(mention) in counting)
@@ -64,8 +67,29 @@ def required_note(submittal: Submittal, options: RequiredNote) -> Verdict:
     if absent:
         found = sentence(f"{says(agreeing)}, but the plans do not give {absent}")
         return (missing if options.incomplete == "fail" else undecided)(found, few(agreeing))
+    if all(_only_explains_a_symbol(clause) for clause in affirming):
+        claim = f"Only a legend, with no quantity, speaks of {options.what}"
+        return undecided(shown(claim, agreeing), few(agreeing))
     evidence = list(dict.fromkeys(each[0] for each in supplied.values())) or few(agreeing)
     return met(shown(f"The submittal calls for {options.what}", evidence), evidence)
+
+
+def _is_stray_initials(clause: Clause, mention: Mention) -> bool:
+    """Initials alone on a floor plan may be the architect's, unless the checklist itself asks for them."""
+    text = clause.passage.text
+    if len(text) > LONGEST_INITIALS or mention.term.lower() == text.lower():
+        return False
+    view = clause.passage.view
+    return view is not None and view.kind == "floor-plan"
+
+
+def _only_explains_a_symbol(clause: Clause) -> bool:
+    """An office's standard legend lists things that the job may not have."""
+    passage, heading = clause.passage, Wording(clause.passage.heading)
+    if not heading.has("legend", "symbols") or heading.has("notes") or clause.has("cue-verb", "obligation"):
+        return False
+    counts = (cell.text for label, cell in passage.fields if Wording(label).has("qty", "quantity", "count"))
+    return not any(number.value > 0 for count in counts for number in Wording(count).quantities())
 
 
 def _against(raised: Mentions, options: RequiredNote, everywhere: bool) -> list[Evidence]:
@@ -117,7 +141,7 @@ def _not_called_for(submittal: Submittal, options: RequiredNote, raised: Mention
 
 class ForbiddenTerm(Topic):
     what: str = Field(min_length=1)
-    """What is forbidden, to follow "The plans call for": "plastic pipe"."""
+    """Words that finish the sentence "The plans call for ...", such as "plastic pipe"."""
 
 
 @check("forbidden-term")

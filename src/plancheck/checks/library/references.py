@@ -13,7 +13,9 @@ from plancheck.radio.language import Clause, Mention, Wording, about, passages
 from plancheck.radio.particulars import DATE
 
 # The numbers of a series, as in "NFPA 70, 72 (2019) and 1225".
-SERIES = r"(?:[ -]?\d{1,4}[A-Z]?(?:[-:]\d{4})?(?: ?\([^)]{0,20}\))?(?: ?[,/&]| and|, and)+ ?)+"
+SERIES = r"(?:[ -]?\d{1,4}[A-Z]?(?:[-:]\d{4})?(?: ?\([^)]{0,20}\))?(?: ?[,;/&]| and)+ ?)*"
+# What may stand between a publisher and its numbers, as in "NFPA Standards Nos. 72 and 1225".
+SERIES_LEAD = r"(?:[ :]+(?:standards?|stds?|codes?|publications?|pamphlets?|numbers?|nos?|and)\b\.?)*[ :#]*"
 CODE_SECTION = re.compile(
     r"\b(?:nfpa|ifc|ibc|cfc|section|sec\.?|sheet|ul|cfr|dated?)\W{0,2}[A-Z-]*[\d.]+", re.I
 )
@@ -25,9 +27,9 @@ NOT_APPLICABLE = re.compile(
 
 class Reference(Options):
     name: str
-    """What comments call it."""
+    """Its name, as the letter prints it. The plans are searched for this name too."""
     any: tuple[str, ...] = ()
-    """Other phrases for it."""
+    """Other names or abbreviations by which the plans may call it."""
 
     @property
     def phrases(self) -> tuple[str, ...]:
@@ -38,7 +40,7 @@ class CodeReferences(Options):
     codes: tuple[Reference, ...]
     """The codes and standards that the plans must name."""
     substitutes: tuple[Reference, ...] = ()
-    """Standards that plans name in the place of one of those."""
+    """Standards that plans sometimes name in place of a required one, such as the one that it replaced."""
     substitute_is: Literal["fail", "review"] = "fail"
     """The status when a substitute is named and a required code is not."""
 
@@ -66,8 +68,9 @@ def _citations(submittal: Submittal, code: Reference) -> list[Evidence]:
     """Where the plans name the code, a list of codes first."""
     clauses = [clause for clause in about(submittal, *code.phrases) if not _is_disowned(clause, code)]
     if numbered := re.fullmatch(r"([A-Za-z]+) (\d+)", code.name):
-        in_series = re.compile(rf"\b{numbered[1]}{SERIES}{numbered[2]}\b", re.I)
-        clauses += [clause for clause in about(submittal, numbered[1]) if in_series.search(clause.text)]
+        in_series = re.compile(rf"\b{numbered[1]}{SERIES_LEAD}{SERIES}{numbered[2]}\b", re.I)
+        listing = (clause for clause in about(submittal, numbered[1]) if not clause.has(*code.phrases))
+        clauses += [clause for clause in listing if in_series.search(clause.text)]
     return [
         clause.evidence
         for clause in sorted(clauses, key=lambda clause: not clause.concerns("code", "standard"))

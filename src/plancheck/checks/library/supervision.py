@@ -31,7 +31,7 @@ _NAMES: dict[Signal, str] = {
 
 class SignalOptions(Options):
     signals: tuple[Signal, ...] = Field(min_length=1)
-    """The signals that must be listed. `low-fuel` is asked for only where there is a generator."""
+    """What must be listed. `link` is the link to the fire alarm. `low-fuel` applies only with a generator."""
 
 
 @check("monitored-signals")

@@ -26,6 +26,8 @@ _TOKEN = re.compile(
       | _{2,} | \?{2,} | (?<=\s)[-–—]+(?=\s) | — | [,;:/()\[\]=&+@%\#|]""",
     re.IGNORECASE | re.VERBOSE,
 )
+# "RFemitting": a space or a hyphen was lost in reading.
+_INITIALS_AND_WORD = re.compile(r"([A-Z]{2,})([a-z]{5,})")
 _LETTERS_OR_DIGITS = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)*")
 _MARKS = {"&": "and", "+": "and", "@": "at", "[": "(", "]": ")", "=": ":", "|": ";", "no.": "number"}
 _MARKS |= {"#": "number", "w/": "with", "w/o": "without", "cannot": "not"}
@@ -118,6 +120,10 @@ class Speller:
             return ((BLANK if word[0] in "_?" else "-", 0, size),)
         if word.startswith("re-"):
             word = word.replace("-", "")
+        if (joined := _INITIALS_AND_WORD.fullmatch(written)) and self.is_whole_word(joined[2]):
+            return tuple(
+                (root, *joined.span(n)) for n in (1, 2) for root in self._stems_of(joined[n].lower())
+            )
         if word.endswith("n't"):
             return (("do", 0, size - 3), ("not", size - 3, size))
         if word.replace(".", "").isalpha():
