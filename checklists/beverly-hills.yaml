@@ -75,8 +75,8 @@ rules:
     check: donor-site
     options:
       sites:
-        - {name: Walker Drive, also: [Walker], latitude: 34.109702, longitude: -118.391260}
-        - {name: Police Department, also: [BHPD, Police (station|headquarters|HQ), (Police|PD) (repeater|site)], latitude: 34.073669, longitude: -118.399949}
+        - {name: Walker Drive, also_called: [Walker], latitude: 34.109702, longitude: -118.391260}
+        - {name: Police Department, also_called: [BHPD, Police (station|headquarters|HQ), (Police|PD) (repeater|site)], latitude: 34.073669, longitude: -118.399949}
     silent: fail
     severity: major
     comment: Aim the donor antenna at the Walker Drive repeater site (preferred) or the Police Department repeater site, and give the site and the azimuth.

@@ -234,7 +234,7 @@ rules:
     requirement: The system covers 154.0–154.8, 155.3–156.2 and 158.7–159.2 MHz.
     check: frequencies
     options:
-      ranges: [{low: 154.0, high: 154.8}, {low: 155.3, high: 156.2}, {low: 158.7, high: 159.2}]
+      ranges: [{mhz: [154.0, 154.8]}, {mhz: [155.3, 156.2]}, {mhz: [158.7, 159.2]}]
     silent: fail
     severity: major
     comment: State passbands that cover 154.0–154.8, 155.3–156.2 and 158.7–159.2 MHz.

@@ -47,10 +47,10 @@ rules:
     check: code-references
     options:
       codes:
-        - {name: the IBC, any: [ibc, international building code, international building (and|&) fire code, international fire (and|&) building code]}
-        - {name: the IFC, any: [ifc, international fire code, international building (and|&) fire code, international fire (and|&) building code]}
-        - {name: NFPA 72, any: [national fire alarm (and signaling|) code]}
-        - {name: NFPA 1225, any: [standard for emergency services communications]}
+        - {name: the IBC, also_called: [ibc, international building code, international building (and|&) fire code, international fire (and|&) building code]}
+        - {name: the IFC, also_called: [ifc, international fire code, international building (and|&) fire code, international fire (and|&) building code]}
+        - {name: NFPA 72, also_called: [national fire alarm (and signaling|) code]}
+        - {name: NFPA 1225, also_called: [standard for emergency services communications]}
       substitutes:
         - {name: NFPA 1221}
     silent: review
@@ -67,9 +67,9 @@ rules:
       what: Frequency Rebroadcasting Agreement
       any: [agreement-paper]
       signers:
-        - {name: LVMPD, any: [metropolitan police, metro]}
-        - {name: SNACC, any: [southern nevada area communications]}
-        - {name: the owner, any: [owner, "owner's"]}
+        - {name: LVMPD, also_called: [metropolitan police, metro]}
+        - {name: SNACC, also_called: [southern nevada area communications]}
+        - {name: the owner, also_called: [owner, "owner's"]}
     silent: fail
     severity: major
     comment: Submit the Frequency Rebroadcasting Agreement signed by LVMPD, SNACC and the in-building system owner.
@@ -81,8 +81,8 @@ rules:
     check: site-survey
     options:
       bands:
-        - {name: 700 MHz, from_mhz: 700, to_mhz: 799.99}
-        - {name: 800 MHz, from_mhz: 800, to_mhz: 870}
+        - {name: 700 MHz, mhz: [700, 799.99]}
+        - {name: 800 MHz, mhz: [800, 870]}
     silent: fail
     severity: major
     comment: Submit site survey results for both the 700 MHz and the 800 MHz frequencies.
@@ -167,7 +167,7 @@ rules:
       what: NICET in-building design certification
       any: [nicet]
       needs:
-        - {name: in-building public safety communications, any: [in building, ib psc, ibpsc, erces, errcs]}
+        - {name: in-building public safety communications, also_called: [in building, ib psc, ibpsc, erces, errcs]}
         - {name: design}
     silent: review
     severity: minor
@@ -204,9 +204,9 @@ rules:
     check: related-permits
     options:
       permits:
-        - {name: Life Safety Report, any: [lsr, flsr, fire protection report], dated: true}
+        - {name: Life Safety Report, also_called: [lsr, flsr, fire protection report], dated: true}
         - name: alternate method
-          any: [(alternate|alternative|alt) (method|means), (alternate|alternative) materials (and|&) methods, code modification, amm, ammr]
+          also_called: [(alternate|alternative|alt) (method|means), (alternate|alternative) materials (and|&) methods, code modification, amm, ammr]
     silent: na
     severity: minor
     comment: In the general notes, give the Life Safety Report's permit number and date, and the permit number of any alternate method or code modification.
@@ -547,8 +547,8 @@ rules:
     check: control-channels
     options:
       agencies:
-        - {name: SNACC, also: [Southern Nevada Area Communications Council]}
-        - {name: LVMPD, also: [Metro, Metropolitan Police]}
+        - {name: SNACC, also_called: [Southern Nevada Area Communications Council]}
+        - {name: LVMPD, also_called: [Metro, Metropolitan Police]}
     silent: fail
     severity: major
     comment: List the control channel frequencies that SNACC and LVMPD specify.

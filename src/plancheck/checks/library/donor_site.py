@@ -25,7 +25,7 @@ DECLINATION_DEGREES = 20.0
 class Site(Options):
     name: str
     """The site's name."""
-    also: tuple[str, ...] = ()
+    also_called: tuple[str, ...] = ()
     """Other names by which plans call it."""
     latitude: float = Field(ge=-90, le=90)
     """Decimal degrees, north positive."""
@@ -48,7 +48,7 @@ def donor_site(submittal: Submittal, options: SiteOptions) -> Verdict:
     """
     allowed = listed((site.name for site in options.sites), "or")
     named = {site: clauses for site in options.sites if (clauses := _naming(submittal, site))}
-    names = [name for site in options.sites for name in (site.name, *site.also)]
+    names = [name for site in options.sites for name in (site.name, *site.also_called)]
     for clause in designers_words(submittal, "donor-site", "donor-antenna", "donor-aim"):
         target = named_target(clause) if clause.concerns("donor-site", "donor-antenna") else None
         if target and not clause.affirmed(*names):
@@ -88,7 +88,7 @@ def donor_site(submittal: Submittal, options: SiteOptions) -> Verdict:
 
 def _naming(submittal: Submittal, site: Site) -> list[Clause]:
     """A street or an agency of the same name is not the site, nor is a site that is ruled out."""
-    names = (site.name, *site.also)
+    names = (site.name, *site.also_called)
     return [
         clause
         for clause in designers_words(submittal, *names)

@@ -15,10 +15,8 @@ SAME_CHANNEL_MHZ = 0.002
 
 
 class Passband(Options):
-    low: float
-    """In MHz."""
-    high: float
-    """In MHz."""
+    mhz: tuple[float, float]
+    """Its lowest and highest frequency."""
 
 
 class FrequencyOptions(Options):
@@ -56,9 +54,8 @@ def frequencies(submittal: Submittal, options: FrequencyOptions) -> Verdict:
 
 def _lacking(stated: Sequence[Band], options: FrequencyOptions) -> list[str]:
     lacking = [f"{channel:.4f}" for channel in options.channels if not _covers(stated, channel, channel)]
-    lacking += [
-        f"{each.low:g}–{each.high:g}" for each in options.ranges if not _covers(stated, each.low, each.high)
-    ]
+    ranges = (each.mhz for each in options.ranges)
+    lacking += [f"{low:g}–{high:g}" for low, high in ranges if not _covers(stated, low, high)]
     return lacking + [
         str(whole)
         for whole in options.whole_mhz
@@ -79,7 +76,7 @@ def _covers(stated: Sequence[Band], low: float, high: float) -> bool:
 class Agency(Options):
     name: str
     """The agency's name."""
-    also: tuple[str, ...] = ()
+    also_called: tuple[str, ...] = ()
     """Other names by which plans call it."""
 
 
@@ -91,13 +88,13 @@ class ControlChannelOptions(Options):
 @check("control-channels")
 def control_channels(submittal: Submittal, options: ControlChannelOptions) -> Verdict:
     """A control channel frequency is listed for each agency. A band, a range or "TBD" is not one."""
-    names = [name for agency in options.agencies for name in (agency.name, *agency.also)]
+    names = [name for agency in options.agencies for name in (agency.name, *agency.also_called)]
     channels = [band for band in bands(submittal) if band.low == band.high and band.low != int(band.low)]
     listings = {
         agency: [
             band
             for band in channels
-            if {agency.name, *agency.also} & set(band.clause.subjects_of(band.quantity, names))
+            if {agency.name, *agency.also_called} & set(band.clause.subjects_of(band.quantity, names))
         ]
         for agency in options.agencies
     }

@@ -28,12 +28,12 @@ NOT_APPLICABLE = re.compile(
 class Reference(Options):
     name: str
     """Its name, as the letter prints it. The plans are searched for this name too."""
-    any: tuple[str, ...] = ()
+    also_called: tuple[str, ...] = ()
     """Other names or abbreviations by which the plans may call it."""
 
     @property
     def phrases(self) -> tuple[str, ...]:
-        return (self.name, *self.any)
+        return (self.name, *self.also_called)
 
 
 class CodeReferences(Options):

@@ -27,13 +27,12 @@ MAP_SHARE = 0.08
 class SurveyBand(Options):
     name: str
     """What comments call the band."""
-    from_mhz: float
-    """Its lowest frequency, or its nominal one where that is lower."""
-    to_mhz: float
-    """Its highest frequency."""
+    mhz: tuple[float, float]
+    """Its lowest and highest frequency. Start at its nominal frequency where that is lower."""
 
     def holds(self, frequencies: Sequence[float]) -> bool:
-        return any(self.from_mhz <= frequency <= self.to_mhz for frequency in frequencies)
+        low, high = self.mhz
+        return any(low <= frequency <= high for frequency in frequencies)
 
 
 class SiteSurvey(Options):
