@@ -1,13 +1,17 @@
 """The Python API. `plancheck` exports these names; no other module is public."""
 
+import functools
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from plancheck.model.findings import Project
 from plancheck.model.problems import PlancheckError, Problem
+
+if TYPE_CHECKING:
+    from plancheck.checks.checklist import Checklist
 
 StrPath = str | PathLike[str]
 Progress = Callable[[int, int, str], None]
@@ -50,13 +54,15 @@ def check(
     progress: Progress | None = None,
 ) -> Report:
     """Check one submittal; with `out`, write its letter and the other files there."""
-    from plancheck.checks.loading import load_checklist
-    from plancheck.pipeline import Settings, judge, open_submittal
-    from plancheck.radio.language import warm_up
-    from plancheck.reports.findings_json import findings_json
+    from plancheck.pipeline import Settings, open_submittal
+
+    @functools.cache
+    def checklist() -> "Checklist":
+        from plancheck.checks.loading import load_checklist
+
+        return load_checklist(str(jurisdiction))
 
     given = _as_paths(paths)
-    checklist = load_checklist(str(jurisdiction))
     if previous and not out:
         raise PlancheckError("A comparison with the previous cycle is written to files: give --out as well.")
     _keep_apart(given, out)
@@ -64,8 +70,11 @@ def check(
         from plancheck.reports.record import load_review
 
         load_review(Path(previous))  # A wrong folder is refused before the long wait.
-    with open_submittal(given, Settings(cache=cache), progress, meanwhile=warm_up) as submittal:
-        result = judge(submittal, checklist)
+    with open_submittal(given, Settings(cache=cache), progress, checklist, _load_language) as submittal:
+        from plancheck.pipeline import judge
+        from plancheck.reports.findings_json import findings_json
+
+        result = judge(submittal, checklist())
         if not out:
             return Report(findings_json(result))
         from plancheck.reports.outputs import write_outputs
@@ -107,6 +116,12 @@ def extract(
 
             write_overlays(submittal, Path(overlay))
         return data
+
+
+def _load_language() -> None:
+    from plancheck.radio.language import warm_up
+
+    warm_up()
 
 
 def _as_paths(paths: StrPath | Iterable[StrPath]) -> list[Path]:

@@ -42,17 +42,23 @@ def open_submittal(
     paths: Sequence[Path],
     settings: Settings,
     progress: Progress | None = None,
-    meanwhile: Callable[[], object] | None = None,
+    while_opening: Callable[[], object] = lambda: None,
+    while_reading: Callable[[], object] = lambda: None,
 ) -> Iterator[Submittal]:
-    """Files from archives last as long as the block. `meanwhile` is run here while the workers read."""
+    """Files from archives last as long as the block.
+
+    The two callbacks use the time spent waiting for workers. The second is skipped when all is cached.
+    """
     with tempfile.TemporaryDirectory(prefix="plancheck-", ignore_cleanup_errors=True) as scratch:
         sources, problems = gather(paths, Path(scratch), settings.limits)
         workers = settings.workers or min(max(usable_cores(), 2), MOST_WORKERS)
         with Pool(workers if workers > 1 else 0, settings.limits) as pool:
             reading = _Reading(sources, problems, settings, pool, progress)
-            reading.start()
-            if meanwhile and reading.running:
-                meanwhile()
+            surveys = [(source, pool.submit(content_hashes, source, settings.limits)) for source in sources]
+            while_opening()
+            reading.start(surveys)
+            if reading.running:
+                while_reading()
             sheets = reading.finish()
         submittal = _assembled(sheets, sources, problems, paths, settings)
         if settings.cache:
@@ -84,9 +90,8 @@ class _Reading:
         self.total = 0
         self.done = itertools.count(1)
 
-    def start(self) -> None:
+    def start(self, surveys: Sequence[tuple[Source, Future[list[str]]]]) -> None:
         limits = self.settings.limits
-        surveys = [(source, self.pool.submit(content_hashes, source, limits)) for source in self.sources]
         files = []
         for source, survey in surveys:
             try:
