@@ -82,3 +82,18 @@ def test_rotated_lines_are_joined():
 )
 def test_broken_words(lines, whole):
     assert joined(lines) == whole
+
+
+@pytest.mark.parametrize(
+    ("lines", "whole"),
+    [
+        (("RF-", "emitting"), "RF-emitting"),
+        (("RF-", "EMITTING"), "RF-EMITTING"),
+        (("NEMA-", "type"), "NEMA-type"),
+        (("24-", "hour"), "24-hour"),
+        (("Ampli-", "fier"), "Amplifier"),
+        (("AMPLI-", "FIER"), "AMPLIFIER"),
+    ],
+)
+def test_a_hyphen_stays_after_an_abbreviation_or_figure(lines, whole):
+    assert joined(lines) == whole

@@ -126,3 +126,27 @@ def test_a_continued_table_takes_title_and_header():
     )
     (table,) = read(first, second).sheets[1].text.tables
     assert (table.title, table.header, texts(table)) == ("EQUIPMENT", HEADER, ROWS)
+
+
+def test_neighbouring_tables_with_their_own_headings_are_separate():
+    sheets = [
+        (f"R-{number}", title) for number, title in enumerate(("COVER", "SITE", "PLAN", "RISER", "DETAILS"))
+    ]
+    draft = aligned(sheets, (400, 450), draft=aligned([HEADER, *ROWS], (100, 200, 300)))
+    draft.text(100, 175, "Equipment:")
+    draft.text(400, 175, "Drawings:")
+    found = {table.title: texts(table) for table in laid_out(draft).text.tables}
+    assert found == {"Equipment": ROWS, "Drawings": sheets}
+
+
+def test_a_riser_of_square_lines_is_no_table():
+    draft = Draft()
+    draft.line((300, 180), (300, 440))
+    for floor in range(5):
+        draft.line((100, 200 + 60 * floor), (700, 200 + 60 * floor))
+    for floor in range(4):
+        y = 230 + 60 * floor
+        draft.text(105, y + 10, f"LEVEL {4 - floor}")
+        draft.line((300, y), (500, y))
+        draft.text(510, y, f"ANT-{4 - floor}")
+    assert not laid_out(draft).text.tables

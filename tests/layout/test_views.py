@@ -212,3 +212,23 @@ def test_any_sheet_can_be_laid_out(words, segments):
     sheet = Sheet("junk.pdf", 1, "pdf", 800, 600, lines, work)
     layout = find_drawing_layout(sheet, TextLayout(title_block=TitleBlock(title="FLOOR PLAN")))
     assert all(view.box.width >= 0 and view.box.height >= 0 for view in layout.views)
+
+
+def test_a_framed_key_plan_leaves_out_the_legend_above_it():
+    draft = Draft().line((1900, 300), (1900, 1200)).rect(1900, 940, 2180, 1200)
+    draft.table("LEGEND", ("TAG", "ITEM"), ("A", "Antenna"), ("S", "Splitter"), x=1910, y=400)
+    draft.rect(1950, 990, 2130, 1110).text(1910, 1190, "KEY PLAN", 16, fontname="hebo")
+    (view,) = read(draft).sheets[0].drawing.views
+    assert Box(1890, 930, 2190, 1210).contains(view.box)
+    assert view.box.contains(Box(1950, 990, 2130, 1110))
+
+
+def test_stacked_drawings_keep_the_captions_over_them():
+    draft = Draft(title="DONOR PATHS")
+    draft.text(200, 190, "AERIAL MAP", 19, fontname="hebo").rect(200, 210, 1000, 750)
+    draft.text(200, 820, "LINE OF SIGHT DIAGRAM", 19, fontname="hebo")
+    draft.line((200, 1100), (200, 1220), (950, 1220), (950, 900), (200, 1100))
+    for step in range(5):
+        draft.text(220 + 150 * step, 1210, f"{step} mi")
+    middles = {view.kind: view.box.center[1] for view in read(draft).sheets[0].drawing.views}
+    assert middles["aerial-map"] < 750 < middles["line-of-sight"]

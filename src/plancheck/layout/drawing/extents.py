@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import combinations
 
 from plancheck.layout.drawing.ink import Ink, lies_in
 from plancheck.layout.drawing.placing import (
@@ -50,7 +51,18 @@ def extents(ink: Ink, captions: Sequence[Box], insets: Sequence[bool]) -> list[B
     for number, caption in enumerate(captions):
         if number not in boxes and insets[number]:
             boxes[number] = _inset_above(caption, ink)
+        elif insets[number]:
+            boxes[number] = _within_own_frame(boxes[number], caption, ink)
     return [boxes.get(number) for number in range(len(captions))]
+
+
+def _within_own_frame(drawing: Box, caption: Box, ink: Ink) -> Box:
+    """An inset that is framed together with its caption ends at the frame, whatever the frame touches."""
+    paths = ink.sheet.linework.boxes
+    around = (paths[:, :2] <= caption[:2]).all(axis=1) & (paths[:, 2:] >= caption[2:]).all(axis=1)
+    tall = paths[:, 3] - paths[:, 1] > caption.height + SMALLEST_DRAWING * ink.cell
+    frames = [Box(*row) for row in paths[around & tall].tolist()]
+    return min([drawing, *filter(drawing.grown(ink.cell).contains, frames)], key=lambda box: box.area)
 
 
 def _inset_above(caption: Box, ink: Ink) -> Box:
@@ -127,7 +139,17 @@ def _pair_off(
     for number, index in claims:
         if number not in seeds:
             _make_room(number, index, seeds, costs, claims)
+    _uncross(seeds, costs)
     return seeds
+
+
+def _uncross(seeds: dict[int, int], costs: dict[Claim, float]) -> None:
+    """Where captions stand over their drawings, a lower one may have taken the drawing above it."""
+    for first, second in combinations(seeds, 2):
+        held = costs[first, seeds[first]] + costs[second, seeds[second]]
+        swapped = costs.get((first, seeds[second]), math.inf) + costs.get((second, seeds[first]), math.inf)
+        if swapped < held:
+            seeds[first], seeds[second] = seeds[second], seeds[first]
 
 
 def _make_room(

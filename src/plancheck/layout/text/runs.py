@@ -178,7 +178,10 @@ def joined(texts: Iterable[str]) -> str:
 def _is_syllable_break(stem: str, rest: str) -> bool:
     ending = re.split(r"[ ,.;:)]", rest, maxsplit=1)[0]
     words = stem.isalpha() and ending.isalpha() and min(len(stem), len(ending)) > 1
-    return words and stem.lower() not in HYPHENED_PREFIXES and ending.lower() not in ("building", "rated")
+    is_compound = stem.lower() in HYPHENED_PREFIXES or ending.lower() in ("building", "rated")
+    # A syllable has a vowel, and is lettered like the rest of its word.
+    is_abbreviation = not re.search("[aeiouy]", stem, re.I) or stem[1:].islower() != ending.islower()
+    return words and not is_compound and not is_abbreviation
 
 
 class RunIndex:

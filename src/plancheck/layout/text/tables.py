@@ -10,7 +10,7 @@ from plancheck.layout.text import markers
 from plancheck.layout.text.frames import Band, find_frames
 from plancheck.layout.text.grid import read_grid
 from plancheck.layout.text.ruled import ruled_grid
-from plancheck.layout.text.rulings import Rulings
+from plancheck.layout.text.rulings import TOLERANCE, Rulings
 from plancheck.layout.text.runs import Run, RunIndex, baselines, usual_size
 from plancheck.layout.text.unruled import unruled_grids
 from plancheck.model.geometry import POINTS_PER_INCH, Box
@@ -27,6 +27,7 @@ SLANTED = (30, 90)
 # In ems.
 TALL_BAND = 10.0
 LONG_SLANT = 3.0
+SHORTEST_BRANCH = 2.0
 
 
 def find_tables(
@@ -39,11 +40,11 @@ def find_tables(
     taken: set[int] = set()
     for frame in find_frames(rulings, index):
         lines = {run.lines[0] for band in frame for run in band.runs}
-        grid = (
-            ruled_grid(frame, rulings, sheet)
-            if taken.isdisjoint(lines) and not _holds(frame, number) and not _is_diagram(frame, sheet)
-            else None
-        )
+        if not taken.isdisjoint(lines) or _holds(frame, number):
+            continue
+        if _is_diagram(frame, sheet) or 2 * sum(_has_branch(band, rulings) for band in frame) > len(frame):
+            continue
+        grid = ruled_grid(frame, rulings, sheet)
         if grid and (found := read_grid(grid, sheet)):
             tables += found
             taken |= lines
@@ -86,6 +87,19 @@ def _is_diagram(frame: Sequence[Band], sheet: Sheet) -> bool:
             if np.count_nonzero(slant > LONG_SLANT * size) > 1:
                 return True
     return False
+
+
+def _has_branch(band: Band, rulings: Rulings) -> bool:
+    """Whether a line leaves a plumb one and stops short, as a riser's cable does and no table's rule."""
+    if band.closed or not band.runs or band.box.height <= 4 * TOLERANCE:
+        return False
+    box, inner = band.box, band.box.grown(-2 * TOLERANCE)
+    level, plumb = rulings.level_in(inner), rulings.plumb_in(inner)
+    trunks = plumb[(plumb[:, 1] <= box.y0 + TOLERANCE) | (plumb[:, 2] >= box.y1 - TOLERANCE), 0]
+    ends = level[level[:, 2] - level[:, 1] > SHORTEST_BRANCH * usual_size(band.runs), 1:]
+    on_trunk = (np.abs(ends[:, :, None] - trunks) <= TOLERANCE).any(axis=2)
+    stops_short = ~on_trunk & (ends > inner.x0) & (ends < inner.x1)
+    return bool(np.any(on_trunk & stops_short[:, ::-1]))
 
 
 def _holds(frame: Sequence[Band], box: Box | None) -> bool:

@@ -24,6 +24,7 @@ WIDEST_GUTTER_ON_PAPER = 45.0
 HEADER_GUTTER = 12.0
 ROW_PITCH = 4.0
 WRAP_PITCH = 1.5
+HEADING_RATIO = 1.1
 # Fewer rows than this are a table only under a header, or as labels with colons.
 ROWS_THAT_PROVE_A_TABLE = 5
 
@@ -36,12 +37,30 @@ def unruled_grids(runs: Sequence[Run], rulings: Rulings, is_paper: bool) -> Iter
     for group in _lattices(right, lower_neighbours(runs, ROW_PITCH), rulings):
         if used.isdisjoint(group):
             members = [run for run in _completed(group, right, index) if run not in used]
-            sides = columns.gutters(members)
-            if sides and not columns.are_notes(members, sides):
-                rows = _grid(members, sides)
-                if _is_table(rows, is_paper):
-                    used.update(members)
-                    yield rows
+            for part in _under_own_headings(members, index):
+                sides = columns.gutters(part)
+                if sides and not columns.are_notes(part, sides):
+                    rows = _grid(part, sides)
+                    if _is_table(rows, is_paper):
+                        used.update(part)
+                        yield rows
+
+
+def _under_own_headings(runs: list[Run], index: RunIndex) -> list[list[Run]]:
+    """Neighbouring tables whose rows happen to line up, parted where each one's heading starts."""
+    sides = columns.gutters(runs)
+    if len(sides) < 3:
+        return [runs]
+    box, size = Box.around(run.box for run in runs), usual_size(runs)
+    above = baselines(index.within(Box(box.x0, box.y0 - ROW_PITCH * size, box.x1, box.y0)))
+    headings = above[-1] if above else []
+    stand_out = all(run.size > HEADING_RATIO * size or run.text.endswith(":") for run in headings)
+    if len(headings) < 2 or not stand_out:
+        return [runs]
+    starts = [bisect(sides, run.box.x0 + size) for run in headings]
+    if starts[0] or any(end - start < 2 for start, end in pairwise([*starts, len(sides) + 1])):
+        return [runs]
+    return columns.by_column(runs, [sides[start - 1] for start in starts[1:]])
 
 
 def _lattices(right: dict[Run, Run], below: dict[Run, Run], rulings: Rulings) -> list[set[Run]]:
