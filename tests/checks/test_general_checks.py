@@ -117,7 +117,7 @@ def test_initials_alone_on_a_floor_plan_may_name_a_room(kind, phrase, expected):
     assert check.run(submittal, options).outcome == expected
 
 
-@pytest.mark.parametrize(("count", "expected"), [("2", "met"), ("0", "undecided"), ("", "undecided")])
+@pytest.mark.parametrize(("count", "expected"), [("2", "met"), ("0", "silent"), ("", "undecided")])
 def test_a_legend_entry_counts_only_with_a_quantity(count, expected):
     legend = table("SYMBOL LEGEND", ["DESCRIPTION", "QTY"], ["Key box", count])
     assert outcome("required-note", {"what": "a key box", "about": ["key box"]}, legend) == expected

@@ -1,5 +1,6 @@
 """The signals that are monitored, and the system's connection to the fire alarm."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,6 +24,8 @@ _FIRE_ALARM = ("fire-alarm", "monitor module", "slc", "signaling line circuit")
 _NEED_NO_FAULT = ("oscillation", "link")
 _RUN_LOW = ("low-fuel", "low-battery")
 _SEPARATORS = frozenset({",", ";", ":", "/", "-", "and", "or"})
+_MARK = re.compile(r"[x✓✔√☒☑■●•]|y|yes", re.I)
+_NO_MARK = re.compile(r"[-–—\s]*|no?|n/?a|none|not used|spare|future", re.I)
 # So many signals together are a list of signals, whatever stands over them.
 LIST_LENGTH = 3
 LABEL_WORDS = 7
@@ -130,9 +133,13 @@ def _monitored(clause: Clause, mention: Mention) -> Monitored | None:
     answers = [Wording(cell.text) for _, cell in clause.passage.fields if mention.text not in cell.text]
     answers = [answer for answer in answers if answer.stems and not answer.stems[-1].isdecimal()]
     if answers and all(
-        answer.has("no", "none", "n/a", "not (used|monitored)", "spare") for answer in answers
+        answer.has("no", "none", "n/a", "not (used|monitored)", "spare", "future") for answer in answers
     ):
         return Monitored(signal, False, clause.evidence)
+    if _is_unmarked(clause.passage):
+        return Monitored(signal, False, clause.evidence)
+    if clause.struck == "conditional":
+        return None
     if clause.has("not-reported") and (
         clause.stance(mention) == "negated" or _is_only_signal(clause, mention)
     ):
@@ -144,6 +151,20 @@ def _monitored(clause: Clause, mention: Mention) -> Monitored | None:
     if clause.stance(mention) == "negated" or clause.piece(mention).has("tbd", "future", "to be determined"):
         return None
     return Monitored(signal, True, clause.evidence)
+
+
+def _is_unmarked(passage: Passage) -> bool:
+    """Whether it is a row of a matrix that has no mark in any column where other rows have theirs."""
+    if not passage.table or not passage.fields:
+        return False
+    rows = passage.table.rows
+    marked = {at for row in rows for at, cell in enumerate(row) if _MARK.fullmatch(cell.text.strip())}
+    # Where most rows have none, the marks are remarks, or are drawn and were not read.
+    marked_rows = sum(any(_MARK.fullmatch(cell.text.strip()) for cell in row) for row in rows)
+    own = next((row for row in rows if any(cell is passage.fields[0][1] for cell in row)), None)
+    if own is None or 2 * marked_rows <= len(rows):
+        return False
+    return all(_NO_MARK.fullmatch(cell.text.strip()) for at, cell in enumerate(own) if at in marked)
 
 
 def _is_only_signal(clause: Clause, mention: Mention) -> bool:

@@ -3,13 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.radio.language.lexicon import lexicon
 from plancheck.radio.language.passages import Passage, passages
-from plancheck.radio.language.wording import Span, Wording
+from plancheck.radio.language.struck import struck_row, struck_sentence
+from plancheck.radio.language.structure import Stance
+from plancheck.radio.language.wording import Mention, Span, Wording
 
 # Text with no stop for this long is cut, so that the work on a clause stays small.
 LONGEST_SENTENCE = 1200
@@ -68,6 +70,20 @@ class Clause(Wording):
             earlier.append(clause)
             clause = clause.previous
         return [*earlier, Wording(self.passage.heading)]
+
+    @cached_property
+    def struck(self) -> Stance | None:
+        """The most that it says, where a mark takes back its whole note or row."""
+        return struck_row(self.passage.fields) or struck_sentence(self.sentence, sentences(self.passage.text))
+
+    def stance(self, item: Span) -> Stance:
+        stance = super().stance(item)
+        return (self.struck or stance) if stance == "affirmed" else stance
+
+    def denied(self, *terms: str, everywhere: bool = False) -> list[Mention]:
+        if self.struck == "negated" and not (everywhere and self.has("cue-place")):
+            return self.find(*terms)
+        return super().denied(*terms, everywhere=everywhere)
 
     def concerns(self, *terms: str) -> bool:
         """Whether it or its context names one of these."""

@@ -10,6 +10,7 @@ from plancheck.model.findings import Evidence
 from plancheck.model.geometry import Box
 from plancheck.model.submittal import ReadSheet, Submittal, fact
 from plancheck.model.text_layout import Cell, Table
+from plancheck.radio.language.struck import is_withdrawn
 from plancheck.radio.language.tick_boxes import has_tick, ticked_only, unticked_labels
 from plancheck.radio.language.wording import Wording
 
@@ -62,6 +63,8 @@ def sheet_passages(sheet: ReadSheet) -> Iterator[Passage]:
         text = ticked_only(paragraph.text, among_ticks)
         is_unticked = paragraph.box in unticked and not Wording(paragraph.heading).has("legend", "symbols")
         if is_unticked or not text or (paragraph.marker and not ticked_only(paragraph.marker, among_ticks)):
+            continue
+        if is_withdrawn(text):
             continue
         # Numbered notes are notes wherever they stand, even in the title strip.
         role = _role(sheet, paragraph.box, paragraph.heading, text)

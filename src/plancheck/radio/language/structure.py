@@ -13,6 +13,18 @@ SERIES_ITEM_WORDS = 4
 _FILLERS = frozenset({"be", "been", "to", "yet", "a", "an", "any", "currently", "fcc"})
 # "Do not install the arrestor without a ground" expects an arrestor.
 _PRECONDITIONS = frozenset({"without", "unless", "until", "befor", "prior"})
+# After one of these, "switched off" tells of a test or a possibility, and not of the design.
+_PASSING_STATES = frozenset(
+    {"not", "never", "no", "can", "may", "if", "when", "whil", "with", "until", "befor", "after"}
+)
+
+
+def _takes_object(text: str, tokens: Sequence[Token], cue: range) -> bool:
+    """Whether the cue is "not" with a verb in -ing, and more words follow."""
+    verb = tokens[cue.stop - 1]
+    is_followed = cue.stop < len(tokens) and tokens[cue.stop].stem.isalnum()
+    is_active = text[verb.start : verb.end].lower().endswith("ing")
+    return is_followed and is_active and tokens[cue.start].stem in ("not", "never")
 
 
 class Structure:
@@ -32,7 +44,11 @@ class Structure:
             self._cues["denial"].append(range(len(self.stems) - 1, len(self.stems)))
         for cue in self._cues["refusal"]:
             self._sort_refusal(cue, text[tokens[cue.start].start : tokens[cue.start].end].lower())
-        self._cues["denial"].sort(key=lambda cue: cue.start)
+        for cue in self._cues["disuse"]:
+            self._sort_disuse(cue, text[tokens[cue.start].start : tokens[cue.start].end].lower())
+        # "Not providing a sign" shares its stems with "not provided", but denies what follows.
+        denials = (cue for cue in self._cues["denial"] if not _takes_object(text, tokens, cue))
+        self._cues["denial"] = sorted(denials, key=lambda cue: cue.start)
         self._brackets = self._find_brackets()
         self.parts = self._find_parts()
 
@@ -96,6 +112,14 @@ class Structure:
         if not word.endswith(("ed", "en")) or set(before[-1:]) & {"has", "hav", "had", "we"}:
             self._cues["contrast"].append(cue)
         elif not set(before) & {"not", "never"}:
+            self._cues["denial"].append(cue)
+
+    def _sort_disuse(self, cue: range, word: str) -> None:
+        before, is_participle = self.stems[: cue.start], word.endswith("ed")
+        is_order = not before and self.stems[cue.start] != "bypass"
+        if is_order or before[-1:] == ["we"] or before[-2:] in (["we", "will"], ["we", "hav"]):
+            self._cues["contrast"].append(cue)
+        elif is_participle and _PASSING_STATES.isdisjoint(before):
             self._cues["denial"].append(cue)
 
     def _find_brackets(self) -> list[range]:

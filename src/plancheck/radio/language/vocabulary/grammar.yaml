@@ -37,11 +37,19 @@ terms:
       - (is|are) (a|an|) (future (upgrade|option|work|addition)|add alternate)
       - (unlawful|illegal|unnecessary|ruled out|value engineered)
       - (unacceptable|n/a|nic)
+      - (removed|dropped|struck|cut) from (this|our|) (scope|design|project|contract|job)
+      - (out of scope|left out|not at this time|set to off)
+      - (is|are|remain|stay|left) (inactive|missing|absent|inoperative|unused)
       - (is|are|be|been|was|were) (removed|avoided|turned off|switched off|bypassed|defeated|deactivated)
       - (is|are|been|was|were) (replaced|superseded) (with|by)
       - ": (no|none|off|na)"
       - "- none"
-    unless: [": no (less|more|fewer|greater|smaller) than", not required to have]
+    unless:
+      - ": no (less|more|fewer|greater|smaller) than"
+      - not required to have
+      - (not|never) be (removed|turned off|switched off|bypassed|defeated|deactivated)
+  # Denies what stands before it as a participle ("left switched off"), and what follows as an order.
+  cue-disuse: [(switch|turn|toggle) off, bypass, deactivate, jumper out, skip]
   # Denies what stands before it in the passive ("is prohibited"), and what follows in the active ("prohibits").
   cue-refusal: [prohibit, forbid, forbidden, disallow, ban, outlaw, reject, decline, waive, cancel, cancelled, delete, omit,
     eliminate, exclude, disable, defeat]
@@ -50,12 +58,16 @@ terms:
   cue-noun-end: [in, with, at, on, and, using, by]
   cue-condition: [if, unless, whether, in case, in event, should it, should a]
   # Ends a condition that has no comma: "if it oscillates it will shut down".
-  cue-consequence: [shall, will, must, then]
+  cue-consequence:
+    - (shall|will|must|then)
+    - (power|ac|utility|mains) (goes out|goes off|goes down|is out|is lost|is cut|fails|drops|outage|failure|loss)
   cue-future: [future]
   cue-proviso: [(if|where|when) (required|needed|necessary|applicable|provided|any|used|present|equipped|installed)]
   # A list of what could be had, which does not say what was chosen.
   cue-option:
-    phrases: [optional, optionally, (available|sold|offered|orderable) (in|as|with), configurable as, ordering options, "options :", future option]
+    phrases: [optional, optionally, (available|sold|offered|orderable) (in|as|with), configurable as, ordering options, "options :", future option,
+      (available|offered) (on|upon) request, (available|offered) at (extra|additional) cost, "at (owner|owner's) option", (add|bid) alternate,
+      (may|can|could) be added later, deferred to (phase|future|later)]
     unless: [(dbm|signal|coverage|power|strength) (shall be|must be|is|be|) available (in|with)]
   cue-placeholder:
     phrases:
@@ -83,6 +95,14 @@ terms:
   cue-preposition: [in, on, at, for, with, of, to, from, by, within, inside, under, above, below, over, near, beside, through, per]
   cue-purpose: [for, in, at, of, on, over, to, throughout, within, across]
   cue-landmark: [next to, beside, near, adjacent to, under, underneath, below, beneath, above, behind, opposite, from, with, serving, feeding, powering, which]
+
+  # Marks that take back a whole note or row, and the columns that they stand in.
+  mark-struck: [deleted, void, omitted, withdrawn, cancelled, superseded, nic, not (used|included|provided|in contract|in scope)]
+  mark-void: [n/a, not applicable, (does|do) not apply, not required]
+  mark-later: [future, optional]
+  mark-off: [disabled, bypassed, inactive, deactivated, (switched|turned) off]
+  column-provided: [provided, included, furnished, installed, enabled, complies, compliance, status, setting, y/n, yes/no]
+  column-remarks: [remarks, comments, notes]
 
   index-heading: [(sheet|drawing|plan) (index|list), (index|list|schedule) of (sheets|drawings), table of contents]
   index-header: [sheet (number|no|) (sheet|) (title|name)]
