@@ -2,7 +2,7 @@ import pytest
 
 from plancheck.model.limits import Limits
 from plancheck.model.problems import PlancheckError
-from plancheck.pipeline.isolation import Worker, WorkerLost, run_isolated
+from plancheck.pipeline.isolation import Worker, WorkerLost
 from tests.pipeline import misbehaving
 
 
@@ -15,8 +15,8 @@ from tests.pipeline import misbehaving
     ],
 )
 def test_a_lost_worker_gives_its_cause(function, limits, cause):
-    with pytest.raises(WorkerLost, match=cause):
-        run_isolated(function, limits=limits)
+    with pytest.raises(WorkerLost, match=cause), Worker(limits) as worker:
+        worker.call(function)
 
 
 def test_the_next_call_works_after_a_crash_and_printing_does_no_harm():

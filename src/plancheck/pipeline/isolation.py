@@ -124,14 +124,6 @@ class Worker:
             _kill(process)
 
 
-def run_isolated(
-    function: Callable[..., T], *arguments: Any, limits: Limits, progress: Callable[..., None] | None = None
-) -> T:
-    """One call in a worker of its own. Raises WorkerLost, or the PlancheckError that the function raised."""
-    with Worker(limits) as worker:
-        return worker.call(function, *arguments, progress=progress)
-
-
 def _family(process: subprocess.Popen[bytes]) -> list[psutil.Process]:
     # On Windows a virtual environment's python.exe is a launcher, and the real one is its child.
     parent = psutil.Process(process.pid)

@@ -1,13 +1,11 @@
-"""Tells a file's format from its content, and hands it to its reader."""
+"""Tells a file's format from its content."""
 
 import re
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from plancheck.model.limits import Limits
 from plancheck.model.problems import UnreadableFile
-from plancheck.model.sheet import FileFormat, Sheet, Source
+from plancheck.model.sheet import FileFormat
 
 _HEAD_BYTES = 8192
 _DXF_START = re.compile(rb"(^|[\r\n])\s*0\s*[\r\n]+SECTION|^AutoCAD Binary DXF")
@@ -37,16 +35,3 @@ def sniff(path: Path, name: str) -> FileFormat | Literal["zip"]:
     if suffix in _NAMED:
         raise UnreadableFile(name, f"is named like {_NAMED[suffix]} but is not one; it may be damaged")
     raise UnreadableFile(name, "is not a PDF, DXF, DWG or ZIP file; save or plot it as a PDF")
-
-
-def read_source(
-    source: Source, siblings: Sequence[Source], limits: Limits, pages: Sequence[int] | None = None
-) -> list[Sheet]:
-    """A file's sheets. `pages` chooses among a PDF's; a CAD file is always read whole."""
-    if source.format != "pdf":
-        from plancheck.reading.cad import read_cad
-
-        return read_cad(source, siblings, limits)
-    from plancheck.reading.pdf import page_fingerprints, read_pdf
-
-    return list(read_pdf(source, pages or range(1, len(page_fingerprints(source, limits)) + 1), limits))

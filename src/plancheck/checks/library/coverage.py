@@ -5,9 +5,9 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from plancheck.checks.registry import Options, check
-from plancheck.checks.saying import contradiction, few, says, shown
+from plancheck.checks.saying import contradiction, few, shown
 from plancheck.checks.verdict import Verdict, broken, met, missing, silent
-from plancheck.model.phrasing import figure, listed, sentence
+from plancheck.model.phrasing import figure, listed
 from plancheck.model.submittal import Submittal
 from plancheck.radio.coverage import CoverageFigure, Measure, coverage_figures
 
@@ -76,7 +76,7 @@ def coverage(submittal: Submittal, options: CoverageOptions) -> Verdict:
         return met(shown(f"Coverage of {areas} is given as {given}", evidence), evidence)
     if options.critical or all(each.predicted for each in good):
         return silent(f"The plans do not state the coverage that {areas} are designed for.", few(evidence))
-    return missing(sentence(f"{says(evidence)}, but the plans do not give {listed(absent, 'or')}"), evidence)
+    return missing(shown(f"The plans do not give {listed(absent, 'or')}", evidence), evidence)
 
 
 def _is_of_stronger_signal(

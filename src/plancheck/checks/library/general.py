@@ -65,7 +65,7 @@ def required_note(submittal: Submittal, options: RequiredNote) -> Verdict:
     if not affirming:
         return _not_called_for(submittal, options, raised)
     if absent:
-        found = sentence(f"{says(agreeing)}, but the plans do not give {absent}")
+        found = shown(f"The plans do not give {absent}", agreeing)
         return (missing if options.incomplete == "fail" else undecided)(found, few(agreeing))
     if all(_only_explains_a_symbol(clause) for clause in affirming):
         claim = f"Only a legend, with no quantity, speaks of {options.what}"

@@ -87,7 +87,7 @@ def enclosure(submittal: Submittal, options: EnclosureOptions) -> Verdict:
             )
         return silent(f"The plans do not give a NEMA type for the {options.houses} enclosure.")
     if options.on_plans and not any(each.on_plans for each in good):
-        return missing(sentence(f"{says(agreeing)}, but the plans do not give the NEMA type"), few(agreeing))
+        return missing(shown("The plans do not give the NEMA type", agreeing), few(agreeing))
     if options.steel:
         made_of = [each for each in materials(submittal) if options.concerns(each)]
         steel = [each.evidence for each in made_of if each.types == ("steel",)]
