@@ -13,6 +13,7 @@ from plancheck.radio.devices.legends import legends
 from plancheck.radio.devices.sightings import sightings
 from plancheck.radio.equipment.wording import has
 from plancheck.radio.language import Wording, about
+from plancheck.radio.pointers import referrals
 
 BLACK = 0x000000
 KEY_REACH_PT = 40.0
@@ -99,6 +100,24 @@ def callouts(submittal: Submittal, sheet: ReadSheet, view: View, runs: Sequence[
         type=next((evidence for spec, evidence in said if spec.type), None),
         conduit=next((evidence for spec, evidence in said if spec.conduit), None),
     )
+
+
+def said_elsewhere(submittal: Submittal, sheet: ReadSheet, said: Callouts) -> list[Evidence]:
+    """What may supply the parts that `said` lacks: a note on all the cable, or a referral on this sheet."""
+    general = [
+        (spec, clause.evidence)
+        for clause in about(submittal, "cable", "conduit")
+        if has(clause.text, "all|every|throughout|uno|uon|unless") and not clause.passage.view
+        if (spec := read_cable(clause.text)).is_rf or _is_bare_conduit(spec, clause.text)
+    ]
+    general += _for_every_plan(submittal)
+    types = [place for spec, place in general if spec.type and spec.size]
+    conduits = [place for spec, place in general if spec.conduit]
+    wanted = [
+        *([] if said.type else [types or referrals(sheet, "cable type|cable schedule|cable legend")]),
+        *([] if said.conduit else [conduits or referrals(sheet, "conduit siz*|conduit schedule")]),
+    ]
+    return [places[0] for places in wanted] if all(wanted) else []
 
 
 def _is_bare_conduit(spec: CableSpec, text: str) -> bool:

@@ -154,7 +154,7 @@ def _entry(passage: Passage) -> CableEntry:
     def column(names: str, but: str = "fill") -> str:
         return _with_figure(text for label, text in fields if has(label, names) and not has(label, but))
 
-    raceway = "conduit|raceway|pathway|emt"
+    raceway = "conduit|cdt|raceway|pathway|emt|trade size|containment"
     spec = read_cable("; ".join(text for label, text in fields if not has(label, raceway)))
     named_type = next(
         (text for label, text in fields[1:] if has(label, "type|model|part") and not has(label, raceway)), ""
@@ -162,9 +162,11 @@ def _entry(passage: Passage) -> CableEntry:
     model = next((word for _, text in fields for word in tokens(text) if is_model_shaped(word)), "")
     spec = CableSpec(
         type=spec.type or named_type or model,
-        size=spec.size or column("size|awg|gauge|dia*", but=f"{raceway}|type"),
+        size=spec.size or column("size|awg|gauge|ga|od|dia*", but=f"{raceway}|type"),
         conduit=column(raceway) or spec.conduit,
-        quantity=column("qty|quantity|count|length|footage|ft|lf|runs|no of|# of|conductors")
+        quantity=column(
+            "qty|quantity|count|length|footage|ft|feet|lf|len|lgth|total|runs|no of|# of|conductors"
+        )
         or spec.quantity,
         is_rf=spec.is_rf or has(passage.text, "das|donor|backbone|antenna|rf"),
     )

@@ -1,21 +1,41 @@
 """Details that the set must hold: firestopping, and wiring to terminals."""
 
 from plancheck.checks.registry import Options, check
-from plancheck.checks.saying import shown
+from plancheck.checks.saying import says, shown
 from plancheck.checks.verdict import Verdict, inapplicable, met, missing, silent, undecided
 from plancheck.model.drawing_layout import View
 from plancheck.model.findings import Evidence
-from plancheck.model.phrasing import listed, places, quoted
+from plancheck.model.phrasing import listed, places, quoted, sentence
 from plancheck.model.submittal import ReadSheet, Submittal
-from plancheck.radio.details import design_numbers, diagrams, firestop_details, lines_in, terminal_labels
+from plancheck.radio.details import (
+    design_numbers,
+    diagrams,
+    firestop_details,
+    lines_in,
+    other_numbers,
+    terminal_labels,
+)
 from plancheck.radio.equipment.wording import has, is_blank
 from plancheck.radio.language import about
 
 LEAST_TERMINALS = 4
+MOST_TITLE_WORDS, TITLE_REACH_PT = 8, 40.0
 
 
 def _has_picture(sheet: ReadSheet, view: View) -> bool:
     return sheet.sheet.scanned or any(view.box.holds(picture.box) for picture in sheet.sheet.pictures)
+
+
+def _pictures_under(submittal: Submittal, *terms: str) -> list[Evidence]:
+    """Short titles on this topic that stand by a picture pasted on a plan sheet."""
+    return [
+        clause.evidence
+        for clause in about(submittal, *terms, attachments=True)
+        if clause.sheet.is_plan
+        and not clause.sheet.sheet.scanned
+        and len(clause.text.split()) <= MOST_TITLE_WORDS
+        if any(each.box.gap(clause.passage.box) < TITLE_REACH_PT for each in clause.sheet.sheet.pictures)
+    ]
 
 
 @check("firestop")
@@ -45,7 +65,19 @@ def firestop(submittal: Submittal, options: Options) -> Verdict:
         )
     if any(_has_picture(*detail) for detail in details):
         return undecided(f"{subject} is a picture in which no design number could be read.", captions)
+    others = [each for sheet, line in lines for each in other_numbers(sheet, [line])]
+    if others := others or _attached_designs(submittal):
+        found = f"{subject} gives no design number in a known form, but {says(others[:1])}"
+        return undecided(
+            f"{sentence(found)} Check whether that is its listed design.", [others[0], *captions]
+        )
     return missing(f"{subject} gives no listed design number.", captions)
+
+
+def _attached_designs(submittal: Submittal) -> list[Evidence]:
+    sheets = {clause.sheet for clause in about(submittal, "firestop", attachments=True)}
+    attached = [sheet for sheet in submittal.attachments if sheet in sheets]
+    return [number for sheet in attached for number in design_numbers(sheet, sheet.sheet.lines)]
 
 
 def _without_detail(submittal: Submittal, numbers: list[Evidence]) -> Verdict:
@@ -59,6 +91,11 @@ def _without_detail(submittal: Submittal, numbers: list[Evidence]) -> Verdict:
                 f"{named}. Check whether {places(other[:1])} details it.", [numbers[0], other[0]]
             )
         return missing(f"{named}, but no detail is drawn.", numbers)
+    if attached := _attached_designs(submittal)[:1]:
+        found = f"The plans have no firestop detail, but {places(attached)} names design {attached[0].text}."
+        return undecided(f"{found} Check whether it serves as the detail.", attached)
+    if pictures := _pictures_under(submittal, "firestop"):
+        return undecided(f"The firestop detail on {places(pictures)} may be a picture. Check it.", pictures)
     mentions = about(submittal, "firestop", "penetration")
     denials = [clause for clause in mentions if clause.has("no-rated-penetration")]
     if denials and not any(clause.affirmed("firestop") for clause in mentions if clause not in denials):
@@ -85,6 +122,8 @@ def wiring_diagrams(submittal: Submittal, options: Options) -> Verdict:
             f"Terminals are listed in a table on {places(tables)}. Decide whether that serves as a diagram."
         )
         return undecided(found, tables)
+    if pictures := _pictures_under(submittal, "wiring diagram", "connection diagram", "terminal"):
+        return undecided(f"The wiring on {places(pictures)} may be shown in a picture. Check it.", pictures)
     if titled:
         return missing(f"The wiring diagram on {places(evidence)} identifies no terminals.", evidence)
     return silent("No diagram in the set identifies wiring terminals.")
@@ -95,5 +134,7 @@ def _terminal_tables(submittal: Submittal) -> list[Evidence]:
         sheet.cite(table.box, table.title)
         for sheet in submittal.plans
         for table in sheet.text.tables
-        if has(" ".join([table.title, *table.header]), "terminal|termination")
+        if has(
+            " ".join([table.title, *table.header]), "terminal|termination|term|tb|pin|pinout|point to point"
+        )
     ]

@@ -12,6 +12,7 @@ from plancheck.model.phrasing import counted, listed, places, sentence
 from plancheck.model.submittal import Submittal
 from plancheck.radio.devices.device import NOUNS, Device, DeviceKind
 from plancheck.radio.devices.sightings import sightings
+from plancheck.radio.equipment.wording import has
 from plancheck.radio.language import Wording
 from plancheck.radio.tallies import Tally, tallies
 
@@ -141,6 +142,9 @@ def _levels_are_sure(drawn: list[Tally]) -> bool:
 def _doubt(submittal: Submittal, found: list[Tally]) -> str:
     """A count that two kinds of evidence do not bear out, or that may be short through our reading."""
     most = max(tally.total for tally in found)
+    for tally in (tally for tally in found if not tally.devices and tally.total == most):
+        if any(has(place.text, "spare|future|attic stock") for place in tally.evidence):
+            return f"The count in the {tally.where} may take in spares or future devices."
     for tally in (tally for tally in found if tally.devices):
         if not all(device.certain for device in tally.devices):
             return f"Some on the {tally.where} could not be told for certain from other things drawn there."

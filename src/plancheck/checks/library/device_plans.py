@@ -1,21 +1,26 @@
 """What the floor and roof plans must draw: devices and the cables between them."""
 
+from collections.abc import Iterable
+
 from plancheck.checks.registry import Options, check
 from plancheck.checks.saying import says
 from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
 from plancheck.layout.levels import ROOF
 from plancheck.model.drawing_layout import View
 from plancheck.model.findings import Evidence
-from plancheck.model.phrasing import counted, listed, places
+from plancheck.model.phrasing import counted, listed, places, sentence
 from plancheck.model.submittal import ReadSheet, Submittal
-from plancheck.radio.cable_routes import Routing, callouts, routings
+from plancheck.radio.cable_routes import Callouts, Routing, callouts, routings, said_elsewhere
 from plancheck.radio.devices import Device, DeviceKind, devices
 from plancheck.radio.devices.device import NOUNS
+from plancheck.radio.devices.kinds import kinds_in
 from plancheck.radio.devices.legends import legends
 from plancheck.radio.devices.listings import listings
 from plancheck.radio.devices.scene import is_picture
 from plancheck.radio.devices.sightings import sightings
+from plancheck.radio.equipment.wording import has
 from plancheck.radio.language import Wording, about
+from plancheck.radio.pointers import keynotes
 from plancheck.radio.riser import risers
 
 
@@ -55,8 +60,9 @@ def device_locations(submittal: Submittal, options: LocationOptions) -> Verdict:
     used |= {device.kind for riser in risers(submittal) for device in riser.devices}
     wanted = [*options.required, *(kind for kind in options.where_used if kind in used)]
     absent = [kind for kind in wanted if all(device.kind != kind for device in drawn)]
-    if absent:
-        return _not_located(submittal, absent, drawn)
+    in_words = {kind: _located_in_words(submittal, kind, drawn) for kind in absent}
+    if nowhere := [kind for kind in absent if not in_words[kind]]:
+        return _not_located(submittal, nowhere, drawn)
     bare = [device for device in drawn if device.kind in options.numbered and not _is_numbered(device)]
     if bare:
         found = f"{counted(len(bare), NOUNS[bare[0].kind])} on {places(each.evidence for each in bare)}"
@@ -64,6 +70,11 @@ def device_locations(submittal: Submittal, options: LocationOptions) -> Verdict:
         if any(line.source == "ocr" for line in bare[0].sheet.sheet.lines) and len(bare) < 3:
             return undecided(f"No number could be read for {found}.", evidence)
         return missing(f"No number is given for {found}.", evidence)
+    if absent:
+        notes = [each[0] for each in in_words.values()]
+        names = listed((NOUNS[kind] for kind in absent), "or")
+        found = sentence(f"No {names} was found as a symbol of its own, but {says(notes)}")
+        return undecided(f"{found} Check that this locates it.", notes)
     shown = [device for device in drawn if device.kind in wanted]
     firsts = {(device.sheet, device.kind): device.evidence for device in reversed(shown)}
     totals = listed(
@@ -72,6 +83,20 @@ def device_locations(submittal: Submittal, options: LocationOptions) -> Verdict:
     return met(
         f"The plans on {places(each.evidence for each in shown)} locate {totals}.", reversed(firsts.values())
     )
+
+
+def _located_in_words(submittal: Submittal, kind: DeviceKind, drawn: list[Device]) -> list[Evidence]:
+    """Where a keynote or a shared label such as "BDA/BBU" names it, or it is built into a drawn device."""
+    said = [note for plan in submittal.views("floor-plan", "roof-plan") for note in keynotes(*plan)]
+    said += [device.sheet.cite(device.box, device.label) for device in drawn]
+    said += [
+        row.evidence
+        for listing in listings(submittal)
+        for row in listing.rows
+        if has(row.evidence.text, "integral|integrated|built in|internal")
+        and any(device.kind == row.kind for device in drawn)
+    ]
+    return [each for each in said if kind in kinds_in(each.text)]
 
 
 def _is_numbered(device: Device) -> bool:
@@ -118,7 +143,11 @@ def cable_routing(submittal: Submittal, options: RoutingOptions) -> Verdict:
         [each for each in rest if each.is_routed is False and not is_picture(each.sheet, each.view)]
     )
     faults = [(f"Devices are drawn without cable routes on {places(bare)}.", bare)] if bare else []
-    faults += _unlabelled(submittal, routed) if options.labelled else []
+    said = {
+        plan: callouts(submittal, plan.sheet, plan.view, plan.runs) for plan in routed if options.labelled
+    }
+    notes = {plan: said_elsewhere(submittal, plan.sheet, each) for plan, each in said.items()}
+    faults += _unlabelled({plan: each for plan, each in said.items() if not notes[plan]})
     if faults:
         return missing(
             " ".join(words for words, _ in faults), (each for _, evidence in faults for each in evidence)
@@ -128,6 +157,10 @@ def cable_routing(submittal: Submittal, options: RoutingOptions) -> Verdict:
         return undecided(
             f"The cable routes on {places(evidence)} could not be traced. Check them by eye.", evidence
         )
+    if by_note := [plan for plan in notes if notes[plan]]:
+        found = f"The cable routes on {places(_sheets(by_note))} are not labelled in full"
+        words = sentence(f"{found}, but {says(notes[by_note[0]])}")
+        return undecided(f"{words} Check whether that serves.", [*notes[by_note[0]], *_sheets(by_note)])
     evidence = [each.sheet.cite(each.view.box, each.view.title) for each in routed]
     labelled = ", with cable type and conduit size" if options.labelled else ""
     return met(f"Cable routes are drawn on {places(evidence)}{labelled}.", evidence)
@@ -143,10 +176,9 @@ def _sheets(plans: list[Routing]) -> list[Evidence]:
     return [plan.sheet.cite() for plan in plans]
 
 
-def _unlabelled(submittal: Submittal, plans: list[Routing]) -> list[tuple[str, list[Evidence]]]:
+def _unlabelled(plans: dict[Routing, Callouts]) -> list[tuple[str, list[Evidence]]]:
     by_lack: dict[str, list[Routing]] = {}
-    for plan in plans:
-        said = callouts(submittal, plan.sheet, plan.view, plan.runs)
+    for plan, said in plans.items():
         lack = listed(
             (
                 name
@@ -171,6 +203,9 @@ def roof_plan(submittal: Submittal, options: RoofOptions) -> Verdict:
     donors = [device for scene in roofs for device in plans[scene] if _is_donor(device)]
     if not donors and options.site_plan_suffices:
         donors = [device for found in plans.values() for device in found if device.kind == "donor-antenna"]
+    if not donors and not roofs and (elsewhere := _donors_on_roofs(plans.values())):
+        found = f"No view is titled as a roof plan, but {places(elsewhere)} locates the donor antenna."
+        return undecided(f"{found} Check whether that serves.", elsewhere)
     if not donors:
         return _no_donor([(scene.sheet, scene.view) for scene in roofs])
     evidence = [device.evidence for device in donors]
@@ -178,6 +213,17 @@ def roof_plan(submittal: Submittal, options: RoofOptions) -> Verdict:
         f"The donor {'antenna is' if len(donors) == 1 else 'antennas are'} located on {places(evidence)}"
     )
     return _orientation(submittal, donors, located) if options.orientation else met(f"{located}.", evidence)
+
+
+def _donors_on_roofs(plans: Iterable[list[Device]]) -> list[Evidence]:
+    """Donor antennas on another plan, where its title or their label speaks of the roof."""
+    return [
+        device.evidence
+        for found in plans
+        for device in found
+        if device.kind == "donor-antenna"
+        and has(f"{device.view.title} {device.label}", "roof*|penthouse|donor antenna plan")
+    ]
 
 
 def _is_donor(device: Device) -> bool:
@@ -199,7 +245,26 @@ def _orientation(submittal: Submittal, donors: list[Device], located: str) -> Ve
                 f"{located}, and {says([clause.evidence])}. Check that the plan shows the direction of aim."
             )
             return undecided(found, [*evidence, clause.evidence])
+    if hints := [each for device in donors for each in _hints_of_aim(device)]:
+        return undecided(
+            f"{sentence(f'{located}, and {says(hints[:1])}')} Check that this is the direction of aim.",
+            [*evidence, hints[0]],
+        )
     return missing(f"{located}, but no direction of aim is given.", evidence)
+
+
+def _hints_of_aim(donor: Device) -> list[Evidence]:
+    """An angle or a destination that is lettered on the donor's plan, with no word for aiming."""
+    return [
+        donor.sheet.cite(line.box, line.text)
+        for line in donor.sheet.sheet.lines
+        if donor.view.box.holds(line.box)
+        and not has(line.text, "slope|pitch|bend|elbow|lat*|long*|beam*|tilt|coax|cable|conduit|f|c")
+        and (
+            Wording(line.text).quantities("deg")
+            or (has(line.text, "to|toward|direction") and has(line.text, "site|tower|repeater"))
+        )
+    ]
 
 
 def _gives_aim(clause: Wording) -> bool:
@@ -222,6 +287,7 @@ def _no_donor(views: list[tuple[ReadSheet, View]]) -> Verdict:
         and (words := Wording(paragraph.text)).affirmed("donor-antenna", "antenna")
         and not words.is_placeholder
     ]
+    mentions += [note for view in views for note in keynotes(*view) if "donor-antenna" in kinds_in(note.text)]
     if mentions or any(is_picture(*view) for view in views):
         return undecided(
             f"No donor antenna could be made out on the roof plan on {places(evidence)}. Look for it there.",

@@ -5,22 +5,31 @@ from collections.abc import Iterable
 from typing import Literal
 
 from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import says
 from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
 from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import listed, places, quoted, sentence
 from plancheck.model.submittal import Submittal
-from plancheck.radio.cables import cable_legends
+from plancheck.radio.cables import CableEntry, cable_legends
 from plancheck.radio.devices import devices
 from plancheck.radio.devices.device import NOUNS
-from plancheck.radio.devices.kinds import device_kind, kind_of
+from plancheck.radio.devices.kinds import device_kind, kind_of, kinds_in
 from plancheck.radio.devices.listings import Listing, Row, listings
 from plancheck.radio.equipment import equipment
+from plancheck.radio.equipment.naming import tokens
 from plancheck.radio.equipment.wording import has
-from plancheck.radio.language import about
+from plancheck.radio.language import about, passages
 
 SymbolPart = Literal["manufacturer", "model", "mounting", "count"]
 CablePart = Literal["size", "type", "quantity", "conduit"]
 LONGEST_HEADING_WORDS = 6
+_NOTE_CUES: dict[SymbolPart, str] = {
+    "manufacturer": "manufactured by|made by|manufacturer is|products of",
+    "model": "for model|for part number",
+    "mounting": "mount*",
+    "count": "for quantit*|for count",
+}
+_EVERY_DEVICE = "all device|all equipment|all component|for mounting|for model|for quantit*"
 
 
 class SymbolLegendOptions(Options):
@@ -49,14 +58,16 @@ def symbol_legend(submittal: Submittal, options: SymbolLegendOptions) -> Verdict
             )
         return silent("The plans have no symbol legend.")
     others = [row for listing in listings(submittal) if listing is not legend for row in listing.rows]
-    lacking = [
-        (part, row.description.split(",")[0], row.evidence)
+    gaps = [
+        (part, row)
         for row in legend.rows
         for part in options.parts
         if not _gives(submittal, row, part, [] if _has_column(legend, part) else others)
     ]
     subject = f"The symbol legend on {places([legend.evidence])}"
-    if lacking:
+    notes = {(part, row.kind): _noted(submittal, row, part) for part, row in gaps}
+    if gaps and not all(notes.values()):
+        lacking = [(part, row.description.split(",")[0], row.evidence) for part, row in gaps]
         return _incomplete(subject, lacking, len(legend.rows), "device", legend.evidence)
     explained = {row.kind for listing in listings(submittal) if listing.is_legend for row in listing.rows}
     box = legend.evidence.box
@@ -71,6 +82,8 @@ def symbol_legend(submittal: Submittal, options: SymbolLegendOptions) -> Verdict
         return missing(
             f"{subject} leaves out {names}, which the plans draw.", [legend.evidence, absent[0].evidence]
         )
+    if gaps:
+        return _left_to_notes(subject, [part for part, _ in gaps], [each[0] for each in notes.values()])
     given = f", each with its {listed(options.parts)}" if options.parts else ""
     return met(f"{subject} shows {len(legend.rows)} devices{given}.", [legend.evidence])
 
@@ -105,6 +118,22 @@ def _gives(submittal: Submittal, row: Row, part: SymbolPart, others: list[Row]) 
     return any(getattr(entry, part, "") for entry in scheduled)
 
 
+def _noted(submittal: Submittal, row: Row, part: SymbolPart) -> list[Evidence]:
+    """General notes that may give this part for the row's kind of device, or for all of them."""
+    return [
+        each.evidence
+        for each in passages(submittal)
+        if each.sheet.is_plan and each.role == "note" and has(each.text, _NOTE_CUES[part]) and not each.view
+        if row.kind in kinds_in(each.text) or has(each.text, _EVERY_DEVICE)
+        if part != "mounting" or has(each.text, "ceiling|wall|surface|flush|rack|mast|pole|box|detail")
+    ]
+
+
+def _left_to_notes(subject: str, parts: Iterable[str], notes: list[Evidence]) -> Verdict:
+    found = f"{subject} does not give every {listed(parts, 'or')} itself, but {says(notes[:1])}"
+    return undecided(f"{sentence(found)} Check whether the notes supply the rest.", notes)
+
+
 def _unread_headings(submittal: Submittal, term: str, but: str = "") -> list[Evidence]:
     """Headings of a legend under which there is a picture or device names, but no entry was made out."""
     found = []
@@ -124,7 +153,9 @@ def _unread_headings(submittal: Submittal, term: str, but: str = "") -> list[Evi
         ):
             found.append(clause.evidence)
     for listing in listings(submittal) if but else ():
-        if has(listing.evidence.text, "legend|symbol"):
+        tables = [each for each in listing.sheet.text.tables if each.box == listing.evidence.box]
+        columns = " ".join(name for table in tables for name in table.header)
+        if has(listing.evidence.text, "legend|symbol") or has(columns, "symbol|sym|icon"):
             found.append(listing.evidence)
     return found
 
@@ -161,17 +192,26 @@ def cable_legend(submittal: Submittal, options: CableLegendOptions) -> Verdict:
         each for each in legend.entries if not has(each.passage.text, "by others|nic|existing")
     ] or legend.entries
     others = [entry for other in found[1:] if not other.dedicated for entry in other.entries]
+    elsewhere = [entry for other in found[1:] for entry in other.entries]
     lacking = [
         (part, entry.name, entry.passage.evidence)
         for entry in entries
         for part in options.parts
         if not any(getattr(each.spec, part) for each in (entry, *others) if each.spec.type == entry.spec.type)
+        and not any(getattr(each.spec, part) for each in elsewhere if _same_cable(entry, each))
     ]
     subject = f"The {'cable legend' if legend.dedicated else 'list of cables'} on {places([legend.evidence])}"
     if lacking:
         return _incomplete(subject, lacking, len(entries), "cable", legend.evidence)
     given = f" with their {listed(options.parts)}" if options.parts else ""
     return met(f"{subject} lists the cables{given}.", [legend.evidence])
+
+
+def _same_cable(entry: CableEntry, other: CableEntry) -> bool:
+    """Two tables may key a cable alike, or word the same coax differently."""
+    by_key = len(entry.key) > 1 and entry.key in tokens(other.passage.text)
+    one, two = entry.spec, other.spec
+    return by_key or (one.is_rf and two.is_rf and bool(one.size) and one.size == two.size)
 
 
 @check("standard-symbols")

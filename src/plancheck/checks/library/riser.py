@@ -3,18 +3,21 @@
 from collections.abc import Iterable, Iterator
 
 from plancheck.checks.registry import Options, check
+from plancheck.checks.saying import says
 from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
 from plancheck.layout.levels import ROOF, in_order, level_phrase
 from plancheck.layout.sheet_index import sheet_index
 from plancheck.layout.symbols.labels import family
-from plancheck.model.phrasing import counted, listed, places
+from plancheck.model.phrasing import counted, listed, places, sentence
 from plancheck.model.submittal import Submittal
 from plancheck.radio.devices import Device, DeviceKind, devices
 from plancheck.radio.devices.device import NOUNS, RF_KINDS
 from plancheck.radio.devices.kinds import kind_of
 from plancheck.radio.equipment.wording import has
+from plancheck.radio.pointers import keynotes, referrals
 from plancheck.radio.riser import Riser, risers
 from plancheck.radio.riser.gains import GAIN_UNITS, POWER_UNITS, loose_figures, without_figure
+from plancheck.radio.riser.graph import figures
 
 # The tracing is trusted when it reaches this share of the devices from an amplifier.
 TRACED_SHARE = 0.75
@@ -157,7 +160,12 @@ def _figures(
     plain_fault = any(device.certain and device.kind != "surge-protector" for device in lacking)
     if riser.is_picture or not plain_fault or 2 * loose_figures(riser, units) >= len(lacking):
         return undecided(f"No {what} could be tied to {names} on {where}. Check it by eye.", evidence)
-    return missing(f"The diagram on {where} gives no {what} for {names}.", evidence)
+    found = f"The diagram on {where} gives no {what} for {names}."
+    pointers = [each for each in keynotes(riser.sheet, riser.view) if figures(each.text, *units)]
+    if pointers := pointers or referrals(riser.sheet, "gain|loss|losses|output|erp|eirp|link budget"):
+        found += f" {sentence(says(pointers[:1]))} Check whether that supplies it."
+        return undecided(found, [*pointers[:1], *evidence])
+    return missing(found, evidence)
 
 
 def _unfed(riser: Riser, goes_on: bool) -> Verdict | None:

@@ -7,9 +7,10 @@ from plancheck.checks.saying import says, shown
 from plancheck.checks.verdict import Verdict, met, missing, undecided
 from plancheck.model.phrasing import listed, places, sentence
 from plancheck.model.submittal import Submittal
-from plancheck.radio.cable_routes import callouts
+from plancheck.radio.cable_routes import Callouts, callouts, said_elsewhere
 from plancheck.radio.cables import cable_keys, keyed_in
 from plancheck.radio.equipment.wording import has
+from plancheck.radio.pointers import referrals
 from plancheck.radio.riser import Riser, risers
 from plancheck.radio.survivability import Protection, protections
 
@@ -44,7 +45,11 @@ def riser_cables(submittal: Submittal, options: Options) -> Verdict:
         "conduit size": next((each.conduit for each in said if each.conduit), None),
     }
     if absent := [name for name, place in given.items() if place is None]:
-        return _lacks(found, f"{listed(absent, 'or')} for the radio cables")
+        what = f"{listed(absent, 'or')} for the radio cables"
+        if notes := said_elsewhere(submittal, found[0].sheet, Callouts(*given.values())):
+            words = sentence(f"The riser itself gives no {what}, but {says(notes)}")
+            return undecided(f"{words} Check whether that serves.", [*notes, found[0].evidence])
+        return _lacks(found, what)
     evidence = [place for place in reversed(given.values()) if place]
     return met(shown("The riser gives cable types and conduit sizes", evidence), evidence)
 
@@ -58,7 +63,7 @@ def riser_survivability(submittal: Submittal, options: RiserSurvivabilityOptions
     stated = [protection for riser in found for protection in _protections_on(submittal, riser)]
     pathway = [each for each in stated if each.of != "equipment"]
     if not pathway:
-        return _unrated(found)
+        return _unrated(found, stated)
     for group in (pathway, stated):
         if short := shortfall(submittal, group, options.least_hours, options.most_hours):
             return short
@@ -78,13 +83,21 @@ def _protections_on(submittal: Submittal, riser: Riser) -> list[Protection]:
     ]
 
 
-def _unrated(found: tuple[Riser, ...]) -> Verdict:
+def _may_be_a_rating(text: str) -> bool:
+    """As in a bare "2HR" or "120 MIN FRR" by a wall."""
+    is_a_time = has(text, "1 hr|2 hr|3 hr|1hr|2hr|3hr|1 hour|2 hour|3 hour|60 min*|120 min*|frr|mi cable")
+    return is_a_time and not has(text, "batt*|standby|backup|bbu|ups|generator|room|firestop*")
+
+
+def _unrated(found: tuple[Riser, ...], of_rooms: list[Protection]) -> Verdict:
     unread = [
         riser.sheet.cite(line.box, line.text)
         for riser in found
         for line in riser.lines
         if has(line.text, "survivab*|2196|rated shaft|rated cable")
+        or (_may_be_a_rating(line.text) and not any(line.text in each.clause.text for each in of_rooms))
     ]
+    unread += [each for riser in found for each in referrals(riser.sheet, "rating|survivab*")]
     if unread:
         return undecided(f"{sentence(says(unread))} Check that this is rating enough.", unread)
     return _lacks(found, "rating for the backbone's shaft or cable")

@@ -1,5 +1,7 @@
 """What kind of device a description or a tag stands for."""
 
+import re
+
 from plancheck.radio.devices.device import DeviceKind
 from plancheck.radio.equipment.items import EquipmentKind
 from plancheck.radio.equipment.naming import kind_named
@@ -18,6 +20,8 @@ CUSTOMARY_TAGS: dict[DeviceKind, tuple[str, ...]] = {
 }
 # These are as often a wall type, a duct or a panel, so they count only where a line leads to them.
 DOUBTFUL_TAGS = frozenset({"A", "AN", "AT", "SA", "OA", "RA", "LP", "CP", "TP", "HE", "MU", "PD", "BB", "SB"})
+_JOINERS = re.compile(r"[,/&+|(]|\b(?:and|with)\b", re.IGNORECASE)
+_ELSEWHERE = re.compile(r"\b(?:to|from|see|no|not|without)\b.*", re.IGNORECASE)
 
 
 def device_kind(kind: EquipmentKind | None) -> DeviceKind | None:
@@ -30,6 +34,12 @@ def device_kind(kind: EquipmentKind | None) -> DeviceKind | None:
 def kind_of(words: str) -> DeviceKind | None:
     kind = device_kind(kind_named(words))
     return "other" if kind and Wording(words.split(",")[0]).has("other-trade") else kind
+
+
+def kinds_in(words: str) -> set[DeviceKind]:
+    """Each kind that a list such as "BDA with battery unit" names. What a cable runs to is elsewhere."""
+    here = [_ELSEWHERE.sub("", line) for line in words.split(";")]
+    return {kind for line in here for part in _JOINERS.split(line) if (kind := kind_of(part))}
 
 
 def customary_kind(family: str) -> DeviceKind | None:

@@ -2,10 +2,12 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import TextLine
+from plancheck.radio.cables import read_cable
 from plancheck.radio.devices.device import Device
 from plancheck.radio.devices.scene import Scene
 
@@ -60,7 +62,7 @@ def _quantity(label: str) -> int:
 def _own_lines(
     scene: Scene, found: list[Device], first_lines: dict[Box, TextLine]
 ) -> dict[Box, list[TextLine]]:
-    """The block under a device's tag, and whatever else stands nearest to it or to its tag."""
+    """The block under a device's tag, its callouts, and whatever else stands nearest to it or to its tag."""
     lettering = scene.lettering
     own = defaultdict(list, {box: lettering.block_from(line) for box, line in first_lines.items()})
     claimed = {id(line) for lines in own.values() for line in lines}
@@ -71,9 +73,25 @@ def _own_lines(
         for line in lettering.lines_touching(box.grown(FARTHEST_LABEL_PT))
         if (gap := box.gap(line.box)) <= LABEL_REACH * line.size_pt
     ]
+    nearby += [(0.0, box, line) for box, line in _leadered_figures(scene, found)]
     for _, box, first in sorted(nearby, key=lambda each: each[0]):
         if id(first) not in claimed:
             block = [line for line in lettering.block_from(first) if id(line) not in claimed]
             own[box] += block
             claimed.update(map(id, block))
     return own
+
+
+def _leadered_figures(scene: Scene, found: list[Device]) -> Iterator[tuple[Box, TextLine]]:
+    """Each callout of decibels on a riser, with the device that its leader points at."""
+    for line in scene.lines if found and scene.view.kind == "riser" else ():
+        if "DB" not in line.text.upper() or read_cable(line.text).type:
+            continue
+        # Right by a device, the line that leaves a label is that device's cable.
+        if any(device.box.gap(line.box) < line.size_pt for device in found):
+            continue
+        for x, y in scene.leader_tips(line):
+            tip = Box(x, y, x, y)
+            nearest = min(found, key=lambda device: device.box.gap(tip))
+            if nearest.box.gap(tip) <= line.size_pt / 2:
+                yield nearest.box, line

@@ -23,6 +23,7 @@ _COUNT_CELL = re.compile(r"\(?(\d{1,4})\)?(?: ?(?:ea|each|pcs?|units?|total)\.?)
 _COUNT_IN_WORDS = re.compile(
     r"\b(?:qty|quantity|count|total)\b\W*(\d{1,4})\b|\((\d{1,4})(?: total| ea\.?)?\)", re.I
 )
+_DITTO = ('"', "”", "〃", "''")
 _NOT_A_LIST = "calc*|budget|index|abbreviation|revision|monitor*|matrix|load|spare"
 
 
@@ -108,14 +109,22 @@ def _rows_by_level(sheet: ReadSheet, table: Table) -> Iterator[Row]:
 
 
 def _row(kind: DeviceKind, description: str, columns: list[tuple[str, str]], evidence: Evidence) -> Row:
-    filled = [(label, text) for label, text in columns if not is_blank(text)]
+    # A ditto mark gives what the row above does.
+    filled = [(label, text) for label, text in columns if text in _DITTO or not is_blank(text)]
 
     def column(role: str) -> str:
         return next((text for label, text in reversed(filled) if role_of(label) == role), "")
 
     prose = [text for label, text in filled if role_of(label) not in ("tag", "quantity", "model")]
     maker, model = _maker_and_model(column("model"), prose)
-    mounting = next((text for label, text in filled if has(label, "mount*|mtg|install*")), "")
+    mounting = next(
+        (
+            text
+            for label, text in filled
+            if has(label, "mount*|mtg|mntg|install*|placement|attachment|support")
+        ),
+        "",
+    )
     if not any(has(label, "mount*|mtg") for label, _ in columns):
         mounting = mounting or next((text for text in prose if Wording(text).has("mounting")), "")
     by_level: Counter[str] = Counter()

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from plancheck.layout.symbols.labels import family
-from plancheck.radio.devices.device import Device
+from plancheck.radio.devices.device import RF_KINDS, Device
 from plancheck.radio.devices.kinds import kind_of
 from plancheck.radio.equipment.wording import has
 from plancheck.radio.language.passages import sheet_passages
@@ -12,17 +12,33 @@ from plancheck.radio.riser.graph import Riser, figures
 
 GAIN_UNITS = ("dB", "dBi", "dBd")
 POWER_UNITS = ("dBm",)
+_NOT_ITS_GAIN = "antenna|donor|isolation|above|exceed*|margin"
 _SIGNED_FIGURE = re.compile(r"(?<!\w)[-+−]\d+\.\d(?! ?dBm)", re.IGNORECASE)
 
 
 def without_figure(riser: Riser, wanted: Sequence[Device], units: tuple[str, ...]) -> list[Device]:
     """The devices with no such figure in their label, nor in a note or table on the same sheet."""
     stated = [text for text in _notes_and_rows(riser) if figures(text, *units)]
+    amplified = _amplifiers_with_gain(riser) if units == GAIN_UNITS else set()
     return [
         device
         for device in wanted
-        if not _has_figure(device, units) and not any(_is_about(text, device) for text in stated)
+        if not (device in amplified or _has_figure(device, units))
+        and not any(_is_about(text, device) for text in stated)
     ]
+
+
+def _amplifiers_with_gain(riser: Riser) -> set[Device]:
+    """A gain that is lettered by no radio device, as under the battery unit, is the nearest amplifier's."""
+    amplifiers = [device for device in riser.devices if device.kind == "amplifier"]
+    taken = " ".join(device.label for device in riser.devices if device.kind in RF_KINDS)
+    loose = [(line.text, line.box) for line in riser.lines if line.text not in taken]
+    loose += [(each.text, each.box) for each in sheet_passages(riser.sheet) if each.view is None]
+    return {
+        min(amplifiers, key=lambda device: device.box.gap(box))
+        for text, box in loose
+        if amplifiers and has(text, "gain") and figures(text, "dB") and not has(text, _NOT_ITS_GAIN)
+    }
 
 
 def loose_figures(riser: Riser, units: tuple[str, ...]) -> int:

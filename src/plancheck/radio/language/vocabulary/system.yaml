@@ -59,6 +59,7 @@ terms:
   room-word: [room, closet, idf, mdf, office, garage, penthouse, lobby, stair, attic, mezzanine, corridor]
   any-equipment-room:
     - (head end|headend|bda|amplifier|booster|rated|equipment|its|same) room
+    - (hr|hour|resistive|resistant|protected) room
     - rated (shaft|riser|enclosure) (and|or) room
   serving: [serve, feed, cover, coverage, report, monitored, supervised, annunciated, distribute, extend, switch]
   beside-a-room: [adjacent, next to, near, beside, across from, outside, opposite, behind]
