@@ -7,9 +7,10 @@ from typing import Literal
 
 from plancheck.model.findings import Evidence
 from plancheck.model.submittal import Submittal, fact
+from plancheck.radio.documents import documents
 from plancheck.radio.language import Wording, about, passages
 from plancheck.radio.language.passages import Passage
-from plancheck.radio.particulars import FIRM, PHONE, POST_BOX, holds_name, street_in
+from plancheck.radio.particulars import FIRM, LOOSE_PHONE, PHONE, POST_BOX, TOWN, holds_name, street_in
 
 Particular = Literal["name", "address", "phone", "license", "classification", "limit"]
 
@@ -50,12 +51,22 @@ OTHER_LICENSE = (
     "business license",
 )
 OTHER_TRADES = ("engineer", "(general|electrical|mechanical|roofing|sprinkler|plumbing) contractor")
+NOT_THE_CONTRACTORS = ("obligation", "other-party", "project", "job", "permit", "fax", "bond", "valuation")
 # In points: how far apart the paragraphs of one firm's block may stand.
 BLOCK_GAP = 22.0
 LABEL_WORDS = 5
 EDGE_STRIP = 0.85
 # The particulars stand at the front of a set, or on every sheet.
 SHEETS_SEARCHED = 3
+# What a particular looks like when nothing labels it.
+LOOKS_LIKE: dict[Particular, re.Pattern[str]] = {
+    "name": FIRM,
+    "address": re.compile(rf"\b(?:\d+|One|ONE) [A-Za-z].*{TOWN.pattern}"),
+    "phone": LOOSE_PHONE,
+    "license": re.compile(r"(?<![\w$.,-])[A-Z]{0,2}-?(?!0+\b)\d{6,8}\b"),
+    "classification": re.compile(r"\b[A-C]-?\d{1,2}[A-Z]?\b|\b(?i:low voltage)\b"),
+    "limit": AMOUNT,
+}
 
 
 @fact
@@ -87,6 +98,31 @@ def contractor(submittal: Submittal) -> dict[Particular, Evidence]:
                     part, clause.sheet.cite(clause.passage.box, value, clause.passage.confidence)
                 )
     return found
+
+
+def possible_particular(submittal: Submittal, part: Particular) -> Evidence | None:
+    """Words that may give a particular that was not read: beside the others, or on an attached license."""
+    given = contractor(submittal)
+    for passage in passages(submittal):
+        found = LOOKS_LIKE[part].search(passage.text) if passage.sheet.is_plan else None
+        if not found or Wording(passage.text).has(*OTHER_LICENSE, *OTHER_TRADES, *NOT_THE_CONTRACTORS):
+            continue
+        is_beside = any(_is_beside(passage, place) for place in given.values())
+        is_firms_number = part == "license" and FIRM.search(passage.text)
+        if (is_beside or is_firms_number) and not Wording(passage.heading).has("other-party", "project"):
+            return passage.evidence
+    for document in documents(submittal):
+        title = Wording(document.title)
+        is_license = title.has("license") and title.has("contractor", "contractors", "contractor's")
+        if is_license and LOOKS_LIKE[part].search(document.text):
+            return document.cite()
+    return None
+
+
+def _is_beside(passage: Passage, place: Evidence) -> bool:
+    page = passage.sheet.sheet
+    is_on_page = (page.file, page.page) == (place.file, place.page)
+    return is_on_page and place.box is not None and passage.box.gap(place.box) <= BLOCK_GAP
 
 
 def license_classes(text: str) -> set[str]:

@@ -16,8 +16,12 @@ DocumentKind = Literal["datasheet", "index", "agreement", "survey", "certificate
 
 HEADLINE_RATIO = 1.15
 HEADLINE_LINES = 4
+# A letterhead and a title, which may be set smaller than the headings under them.
+OPENING_LINES = 2
 # A certificate is a few lines long; a longer page only mentions one.
 CERTIFICATE_WORDS = 350
+# What a certificate may be of without being a person's.
+NO_CREDENTIALS = ("calibration", "insurance", "compliance", "conformance", "occupancy")
 SUBJECT_LINE = re.compile(r"(?:re|subject|subj|regarding) ?:", re.I)
 FURTHER_PAGE = re.compile(r"page (?:[2-9]|\d\d)\b", re.I)
 
@@ -83,7 +87,8 @@ def _headline_lines(sheet: ReadSheet) -> list[TextLine]:
     large = sorted(
         (line for line in lines if line.size_pt >= HEADLINE_RATIO * body), key=lambda line: -line.size_pt
     )
-    chosen = large[:HEADLINE_LINES] or [line for line in lines if line.bold][:2] or lines[:1]
+    opening = sorted(large, key=lambda line: line.box.y0)[:OPENING_LINES]
+    chosen = [*large[:HEADLINE_LINES], *opening] or [line for line in lines if line.bold][:2] or lines[:1]
     return [line for line in lines if line in chosen or SUBJECT_LINE.match(line.text)]
 
 
@@ -103,7 +108,7 @@ def _kind(sheet: ReadSheet) -> DocumentKind:
     has_subject = any(SUBJECT_LINE.match(line.text) for line in sheet.sheet.lines)
     if has_subject or any(Wording(text).has("letter-paper") for text in short_lines):
         return "letter"
-    if title.has("calibration", "insurance", "compliance", "conformance", "occupancy"):
+    if title.has(*NO_CREDENTIALS):
         return "other"
     if is_short and (
         title.has("certificate-paper")

@@ -12,6 +12,8 @@ NOT_A_HOUSE_NUMBER = re.compile(
     r"\d+ (?:way|ft|feet|in|sq|sf|db\w?|mhz|hr|hours?|amp|volts?|awg|ohm|of|or|and|to|x)\b", re.I
 )
 PHONE = re.compile(r"(?<![\d-])(?:\(\d{3}\) ?|\d{3}[-. ])\d{3}[-. ]\d{4}\b")
+# Ten digits however they are parted, or seven without an area code.
+LOOSE_PHONE = re.compile(r"(?<![\w-])(?:[2-9]\d\d\W{0,3}\d{3}\W{0,3}|[2-9]\d\d-)\d{4}\b")
 MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 DATE = re.compile(
     rf"""(?<![\w-])(?:\d{{1,2}}[/.-]\d{{1,2}}[/.-](?:\d{{4}}|\d\d) | \d{{4}}-\d\d-\d\d

@@ -17,6 +17,7 @@ GROL_NUMBER = re.compile(r"\bPG[- ]?(?:GB[- ]?|[\dO]{1,2}[- ])?[\dO]{4,8}\b", re
 OTHER_NUMBER = re.compile(
     r"(?:grol|licen[sc]e|lic)\W{0,3}(?:no|number|#)?\W{0,3}([A-Z]{0,3}-?\d[\d-]{4,})", re.I
 )
+LONG_NUMBER = re.compile(r"\d{5}")
 # In points: how far from a license's number its holder's name may stand.
 NEARBY = 30.0
 
@@ -62,6 +63,21 @@ def operators(submittal: Submittal) -> tuple[Operator, ...]:
     """Every mention, the most complete first."""
     found = [*_on_plans(submittal), *_attached(submittal)]
     return tuple(sorted(found, key=lambda each: (not each.number, not each.name, not each.odd_number)))
+
+
+def possible_operator(submittal: Submittal) -> Evidence | None:
+    """An attached license whose number was not read, or a person's FCC license under some other name."""
+    for document in documents(submittal):
+        if document.kind == "certificate" and Wording(document.title).has(
+            "operator-license", "radiotelephone"
+        ):
+            return None if _number(document.text) else document.cite()
+    for clause in about(submittal, "fcc", everywhere=True):
+        is_personal = clause.has("license", "licensed", "lic", "operator") and person_in(clause.text)
+        is_other = clause.has("operator-license", "frn", "call sign", "licensee", "obligation")
+        if is_personal and not is_other and LONG_NUMBER.search(clause.text):
+            return clause.evidence
+    return None
 
 
 def _on_plans(submittal: Submittal) -> Iterator[Operator]:

@@ -11,13 +11,16 @@ from plancheck.model.submittal import Submittal
 from plancheck.radio.documents import Document, documents
 from plancheck.radio.language import Wording, about
 from plancheck.radio.language.passages import Passage, sheet_passages
-from plancheck.radio.particulars import PHONE, holds_name, street_in
+from plancheck.radio.particulars import LOOSE_PHONE, PHONE, holds_name, street_in
 from plancheck.radio.people import SigningPlace, signing_places
 from plancheck.radio.project import is_for_another_site, project_site
 
 # The share of a letter's height that its letterhead may take.
 LETTERHEAD = 0.13
 CAPTION_WORDS = 7
+CONTACTS = "contacts with telephone numbers"
+LIKE_A_WAIVER = ("variance", "exemption", "waive", "waived")
+BINDING_WORDS = ("agree", "agrees", "consent", "consents", "authorizes", "grants", "hereby")
 
 
 class RequiredAttachment(Options):
@@ -42,7 +45,7 @@ def required_attachment(submittal: Submittal, options: RequiredAttachment) -> Ve
     """
     papers = [paper for paper in _papers(submittal, options.any) if not _only_asks(paper, options.any)]
     if not papers:
-        return _not_included(submittal, options.what, options.any)
+        return _not_included(submittal, options.what, options.any, options.signers)
     evidence = [_cite(paper, options.any) for paper in papers]
     subject = f"The {options.what} ({places(evidence)})"
     if all(is_for_another_site(paper, submittal) for paper in papers):
@@ -99,7 +102,24 @@ def _cite(paper: Document, terms: Sequence[str]) -> Evidence:
     return first.cite(titles[0].box, titles[0].text, titles[0].confidence) if titles else first.cite()
 
 
-def _not_included(submittal: Submittal, what: str, terms: Sequence[str]) -> Verdict:
+def _may_be_it(document: Document, terms: Sequence[str], signers: Sequence[Reference]) -> bool:
+    """A paper under some other title that speaks as the one asked for would, or that its parties sign."""
+    if document.kind not in ("other", "letter", "agreement") or _only_asks(document, terms):
+        return False
+    if _speaks_for_itself(document, terms):
+        return True
+    text, lines = Wording(document.text), signing_places(document.sheets)
+    named = [signer for signer in signers if text.has(*signer.phrases)]
+    signing = [signer for signer in named if any(place.is_for(*signer.phrases) for place in lines)]
+    binds = document.kind != "letter" and text.has(*BINDING_WORDS)
+    return len(signing) > 1 or (len(named) > 1 and binds)
+
+
+def _not_included(
+    submittal: Submittal, what: str, terms: Sequence[str], signers: Sequence[Reference] = ()
+) -> Verdict:
+    if possible := [each.cite() for each in documents(submittal) if _may_be_it(each, terms, signers)]:
+        return undecided(f"No paper is titled as the {what}, but {places(possible)} may be it.", possible)
     for clause in about(submittal, *terms)[:1]:
         where = places([clause.evidence])
         return silent(
@@ -158,7 +178,7 @@ def waiver_request(submittal: Submittal, options: Options) -> Verdict:
     """
     papers = _papers(submittal, ["waiver-paper"])
     if not papers:
-        return _not_included(submittal, "waiver request or granted waiver", ["waiver-paper"])
+        return _not_included(submittal, "waiver request or granted waiver", ["waiver-paper", *LIKE_A_WAIVER])
     evidence = [_cite(paper, ["waiver-paper"]) for paper in papers]
     body = [passage for paper in papers for sheet in paper.sheets for passage in sheet_passages(sheet)]
     given = {
@@ -171,7 +191,7 @@ def waiver_request(submittal: Submittal, options: Options) -> Verdict:
             "(supplied|furnished|provided) by",
             "will (furnish|supply|install)",
         ),
-        "contacts with telephone numbers": any(
+        CONTACTS: any(
             PHONE.search(passage.text) and passage.box.y0 > LETTERHEAD * passage.sheet.sheet.height
             for passage in body
         ),
@@ -181,6 +201,10 @@ def waiver_request(submittal: Submittal, options: Options) -> Verdict:
     if not lacking:
         return met(f"{subject} names the property, its owner, the vendor and contacts.", evidence)
     found = f"{subject} does not give {listed(lacking, 'or')}."
+    if any(LOOSE_PHONE.search(each.text) and not PHONE.search(each.text) for each in body) and lacking == [
+        CONTACTS
+    ]:
+        return undecided(f"{subject} has numbers that may be its contacts' telephone numbers.", evidence)
     is_granted = any(
         Wording(passage.text).affirmed("(is|been|hereby) (granted|approved)") for passage in body
     )

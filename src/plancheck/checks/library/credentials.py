@@ -8,11 +8,13 @@ from plancheck.checks.verdict import Verdict, met, missing, silent, undecided
 from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import listed, places, quoted
 from plancheck.model.submittal import Submittal
-from plancheck.radio.documents import documents
+from plancheck.radio.documents import NO_CREDENTIALS, Document, documents
 from plancheck.radio.language import Clause, Wording, about
 from plancheck.radio.particulars import person_in
-from plancheck.radio.people import Operator, SigningPlace, operators, signing_places
+from plancheck.radio.people import Operator, SigningPlace, operators, possible_operator, signing_places
 from plancheck.radio.project import cover_sheet
+
+OTHER_SIGNERS = ("installing-firm", "licensee", "master", "qualified", "nicet", "president", "principal")
 
 
 def _on_cover(submittal: Submittal) -> list[Evidence]:
@@ -27,6 +29,18 @@ def _judge_signing(whose: str, lines: list[SigningPlace]) -> Verdict:
         return undecided(f"It could not be told whether the {whose} has signed {places(doubtful)}.", doubtful)
     empty = [place.evidence for place in lines]
     return missing(f"The signature line of the {whose} on {places(empty)} is empty.", empty)
+
+
+def _unclaimed(submittal: Submittal, *other_roles: str) -> list[Evidence]:
+    """Signatures on the plans that are not said to be someone else's."""
+    everyone = signing_places(submittal.plans)
+    if not everyone:
+        return [sheet.cite(area) for sheet in submittal.plans for area in sheet.sheet.signed_areas]
+    return [
+        place.evidence
+        for place in everyone
+        if place.signature.signed and not place.is_for("engineer", "architect", "owner", *other_roles)
+    ]
 
 
 class SignedBy(Options):
@@ -51,16 +65,7 @@ def signed_by(submittal: Submittal, options: SignedBy) -> Verdict:
     lines = [place for place in everyone if place.is_for(*options.any) or any(map(place.bears, names))]
     if lines:
         return _judge_signing(options.who, lines)
-    unclaimed = [
-        place.evidence
-        for place in everyone
-        if place.signature.signed
-        and not place.is_for("operator-license", "engineer", "architect", "owner", "designer")
-    ]
-    unclaimed += [
-        sheet.cite(area) for sheet in submittal.plans for area in sheet.sheet.signed_areas if not everyone
-    ]
-    if unclaimed:
+    if unclaimed := _unclaimed(submittal, "operator-license", "designer"):
         return undecided(
             f"There is a signature on {places(unclaimed)}, but it is not "
             f"said to be that of the {options.who}.",
@@ -83,6 +88,13 @@ def grol_license(submittal: Submittal, options: OperatorLicense) -> Verdict:
     An attached copy of the license counts. A registration number (FRN), a call sign and a blank do not.
     """
     mentions = operators(submittal)
+    is_whole = any(each.number and each.name for each in mentions)
+    if options.holder_named and not is_whole and (possible := possible_operator(submittal)):
+        return undecided(
+            f"No GROL holder's name and number could be made out, but {places([possible])} "
+            f"may give them: {quoted(possible.text)}.",
+            [possible],
+        )
     if not mentions:
         return silent(
             "The submittal names no holder of an FCC General Radiotelephone Operator License.",
@@ -114,6 +126,10 @@ def grol_license(submittal: Submittal, options: OperatorLicense) -> Verdict:
         for place in signing_places(submittal.plans)
         if place.is_for("operator-license") or place.bears(name)
     ]
+    if not lines and (unclaimed := _unclaimed(submittal, *OTHER_SIGNERS)):
+        return undecided(
+            f"{found} The signature on {places(unclaimed)} is not said to be the holder's.", unclaimed[:3]
+        )
     if not lines:
         return missing(f"{found} No plan sheet bears the holder's signature.", [best.evidence])
     signing = _judge_signing("GROL holder", lines)
@@ -180,6 +196,10 @@ def credential(submittal: Submittal, options: Credential) -> Verdict:
                 f"A note on {places([clause.evidence])} may mean the {options.what}: {quoted(clause.text)}."
             )
             return undecided(found, [clause.evidence])
+    for document in documents(submittal):
+        if _may_attest(document, options):
+            evidence = document.cite()
+            return undecided(f"The paper on {places([evidence])} may be the {options.what}.", [evidence])
     for clause in mentions[:1]:
         found = (
             f"No {options.what} is attached, and {places([clause.evidence])} "
@@ -191,6 +211,16 @@ def credential(submittal: Submittal, options: Credential) -> Verdict:
 
 def _attests(text: Wording, options: Credential, kind: str) -> bool:
     return bool(text.affirmed(*options.any)) if kind == "letter" else text.has(*options.any)
+
+
+def _may_attest(document: Document, options: Credential) -> bool:
+    """A paper of no known kind that speaks of the certificate."""
+    if document.kind != "other" or Wording(document.title).has(*NO_CREDENTIALS):
+        return False
+    text = Wording(document.text)
+    if text.has("operator-license", "transmittal", "obligation"):
+        return False
+    return bool(text.affirmed(*options.any))
 
 
 def _is_held(clause: Clause, options: Credential) -> bool:

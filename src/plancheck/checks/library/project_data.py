@@ -9,7 +9,7 @@ from plancheck.layout.levels import levels_in
 from plancheck.model.findings import Evidence
 from plancheck.model.phrasing import listed, places, quoted, sentence
 from plancheck.model.submittal import ReadSheet, Submittal
-from plancheck.radio.contractor import Particular, contractor, license_classes
+from plancheck.radio.contractor import Particular, contractor, license_classes, possible_particular
 from plancheck.radio.language import Wording, about, passages
 from plancheck.radio.language.passages import Passage
 from plancheck.radio.particulars import holds_name, street_in
@@ -124,12 +124,20 @@ def contractor_info(submittal: Submittal, options: ContractorInfo) -> Verdict:
             f"not {listed(options.classes, 'or')}."
         )
         return broken(found, [held])
+    unread = [part for part in options.parts if part not in given]
+    possible = [place for part in unread if (place := possible_particular(submittal, part))]
+    if possible and (len(possible) == len(unread) or not given):
+        return undecided(
+            f"The contractor's {listed(PARTICULARS[part] for part in unread)} could not be made out, "
+            f"but may be on {places(possible)}: {quoted(possible[0].text)}.",
+            dict.fromkeys(possible),
+        )
     if not given:
         return silent(
             "The plans do not identify the installing contractor or its license.",
             [cover.cite()] if cover else [],
         )
-    if lacking := [PARTICULARS[part] for part in options.parts if part not in given]:
+    if lacking := [PARTICULARS[part] for part in unread]:
         shown = list(given.values())[:1]
         return missing(
             f"The contractor's information on {places(shown)} does not give its {listed(lacking, 'or')}.",
@@ -175,6 +183,13 @@ def narrative(submittal: Submittal, options: Narrative) -> Verdict:
         return undecided(
             f"The narrative on {places(evidence)}, {quoted(text)}, may not describe the system.", evidence
         )
+    for passage in dict.fromkeys(clause.passage for clause in about(submittal, "amplifier")):
+        if _may_describe(passage, options.least_words):
+            evidence = [passage.evidence]
+            return undecided(
+                f"No narrative is headed as one, but {places(evidence)} reads {quoted(passage.text)}.",
+                evidence,
+            )
     cover = cover_sheet(submittal)
     return silent(
         "The plans have no written scope of work or system description.", [cover.cite()] if cover else []
@@ -187,6 +202,17 @@ def _narrative_title(passage: Passage) -> str:
     return next(
         (title for title in titles if 0 < len(title.split()) < 8 and Wording(title).has("narrative-heading")),
         "",
+    )
+
+
+def _may_describe(passage: Passage, least_words: int) -> bool:
+    """A long paragraph that tells of the system from end to end, and demands nothing."""
+    wording = Wording(passage.text)
+    return (
+        passage.sheet.is_plan
+        and len(passage.text.split()) >= 2 * least_words
+        and all(wording.has(term) for term in ("donor", "antenna", "building"))
+        and not wording.has("obligation")
     )
 
 

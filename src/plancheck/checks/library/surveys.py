@@ -13,7 +13,15 @@ from plancheck.model.submittal import Submittal
 from plancheck.radio.documents import Document, documents
 from plancheck.radio.language import Wording, about
 from plancheck.radio.project import is_for_another_site
-from plancheck.radio.surveys import MEASURE, PREDICTED, Reading, frequencies_in, readings
+from plancheck.radio.surveys import (
+    MANY_FIGURES,
+    MEASURE,
+    PREDICTED,
+    Reading,
+    frequencies_in,
+    readings,
+    unread_figures,
+)
 
 SIDES = ("north", "east", "south", "west")
 ROOF = re.compile(r"\broof(?:top)?\b|\bparapet\b", re.I)
@@ -56,7 +64,7 @@ def site_survey(submittal: Submittal, options: SiteSurvey) -> Verdict:
     inside = [reading for reading in readings(submittal) if not _zone(reading) and not _is_stray(reading)]
     measured = [reading for reading in inside if not reading.is_predicted and not reading.is_uplink]
     if not measured:
-        return _without_readings(submittal, reports, options.what)
+        return _unless_unread(submittal, _without_readings(submittal, reports, options.what))
     evidence = list(dict.fromkeys(reading.evidence for reading in measured))[:4]
     subject = f"The {options.what} ({places(evidence[:1])})"
     if reports and all(is_for_another_site(report, submittal) for report in reports):
@@ -68,25 +76,39 @@ def site_survey(submittal: Submittal, options: SiteSurvey) -> Verdict:
         is_pictured = _has_maps(reports) and all(
             band.holds(frequencies_in(report.text)) for band in bands for report in reports
         )
-        if is_pictured or not any(each.frequencies for each in measured):
+        unplaced = [each for each in measured if not each.frequencies]
+        if is_pictured or len(unplaced) >= min(MANY_FIGURES, len(measured)):
             return undecided(
                 f"{subject} has readings, but it could not be told which of them are "
                 f"for {listed(band.name for band in bands)}.",
                 evidence,
             )
-        return missing(found, evidence)
+        return _unless_unread(submittal, missing(found, evidence))
     if options.proposed and not any(each.is_predicted for each in inside) and not submittal.views("heat-map"):
         if _has_maps(reports) and any(PREDICTED.search(report.text) for report in reports):
             return undecided(
                 f"{subject} may give the proposed signal strength only in its pictures.", evidence
             )
-        return missing(f"{subject} gives the existing signal strength, but not the proposed.", evidence)
+        found = f"{subject} gives the existing signal strength, but not the proposed."
+        return _unless_unread(submittal, missing(found, evidence))
     if options.areas_per_level and (
         verdict := _short_levels(submittal, measured, options, subject, evidence)
     ):
-        return verdict
+        return _unless_unread(submittal, verdict)
     in_bands = f" for {listed(band.name for band in options.bands)}" if options.bands else ""
     return met(f"{subject} gives {counted(len(measured), 'reading')}{in_bands}.", evidence)
+
+
+def _unless_unread(submittal: Submittal, verdict: Verdict) -> Verdict:
+    """Readings are not called absent while there are figures that may be those readings."""
+    unread = unread_figures(submittal)[:3]
+    if not unread or verdict.outcome not in ("missing", "silent"):
+        return verdict
+    return undecided(
+        f"The readings asked for were not found, but {places(unread)} may give them "
+        "in a form that was not understood.",
+        [*unread, *verdict.evidence],
+    )
 
 
 def _is_stray(reading: Reading) -> bool:
@@ -200,6 +222,20 @@ def _spots(submittal: Submittal, zone: str) -> dict[str, list[Reading]]:
     return spots
 
 
+def _unplaced_peaks(submittal: Submittal) -> list[Evidence]:
+    """Peak readings that are said to be neither outside, on the roof nor on any level."""
+    peaks = [each for each in readings(submittal) if each.measure == "peak"]
+    unplaced = [each for each in peaks if not (_zone(each) or each.levels or _is_stray(each))]
+    return list(dict.fromkeys(each.evidence for each in unplaced))[:3]
+
+
+def _is_misread(spots: dict[str, list[Reading]], options: OutdoorSurvey) -> bool:
+    """Whether there are figures enough, and some place has several that nothing tells apart."""
+    taken = [(place, each) for place, found in spots.items() for each in found]
+    alike = Counter((place, each.evidence, each.frequencies, each.measure) for place, each in taken)
+    return len(taken) >= options.least * len(options.measures) and max(alike.values()) > 1
+
+
 def _judge_spots(submittal: Submittal, zone: str, where: str, options: OutdoorSurvey) -> Verdict:
     spots = _spots(submittal, zone)
     if not spots:
@@ -212,12 +248,22 @@ def _judge_spots(submittal: Submittal, zone: str, where: str, options: OutdoorSu
             return undecided(
                 f"The survey ({places(evidence)}) may give readings {where} only in its pictures.", evidence
             )
+        if unplaced := _unplaced_peaks(submittal):
+            return undecided(
+                f"There are peak readings on {places(unplaced)}, but it could not be told "
+                f"whether they were taken {where}.",
+                unplaced,
+            )
         return silent(f"The submittal has no downlink readings taken {where}.")
     evidence = list(dict.fromkeys(reading.evidence for found in spots.values() for reading in found))
     subject = f"The readings {where} ({places(evidence)})"
     whole = [
         place for place, found in spots.items() if set(options.measures) <= {each.measure for each in found}
     ]
+    if len(whole) < options.least and _is_misread(spots, options):
+        return undecided(
+            f"{subject} could not be sorted by place and by {listed(options.measures)}.", evidence
+        )
     if len(whole) < min(len(spots), options.least):
         lacking = [
             name
@@ -245,10 +291,10 @@ def _judge_spots(submittal: Submittal, zone: str, where: str, options: OutdoorSu
 @check("exterior-survey")
 def exterior_survey(submittal: Submittal, options: OutdoorSurvey) -> Verdict:
     """Downlink readings were taken outside at ground level, on each side of the building."""
-    return _judge_spots(submittal, "ground", "outside at ground level", options)
+    return _unless_unread(submittal, _judge_spots(submittal, "ground", "outside at ground level", options))
 
 
 @check("roof-survey")
 def roof_survey(submittal: Submittal, options: OutdoorSurvey) -> Verdict:
     """Downlink readings were taken at enough places on the roof."""
-    return _judge_spots(submittal, "roof", "on the roof", options)
+    return _unless_unread(submittal, _judge_spots(submittal, "roof", "on the roof", options))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from string import ascii_uppercase
 
 import numpy as np
 
@@ -27,6 +28,9 @@ COLUMN_WORDS = word_set(
     """
 )
 TICKS = frozenset("✓✔✗✘×●•■☒☑√")
+FIGURE_FIRST = re.compile(r"[-+−<>$#±(]?\s?\d|[A-Z]+[-.]?\d")
+# A cell that is its own label and value: "Area 4: -97".
+LABELLED_FIGURE = re.compile(r"(?:[:=] ?[-+−–]?|\d [-−–])\d[\d.]*(?: ?[A-Za-z%]{1,3})?$")
 MOST_HEADER_ROWS = 3
 SYMBOL_LETTERS = 4
 # The least and greatest side of a drawn dot or tick, in points.
@@ -73,7 +77,7 @@ def _has_column_word(text: str) -> bool:
 
 
 def _is_value(text: str) -> bool:
-    return bool(re.match(r"[-+−<>$#±(]?\s?\d|[A-Z]+[-.]?\d", text)) or text.endswith(":")
+    return bool(FIGURE_FIRST.match(text) or LABELLED_FIGURE.search(text)) or text.endswith(":")
 
 
 def _distinct(row: Row) -> Row:
@@ -108,6 +112,7 @@ def _table(rows: list[Row], sheet: Sheet) -> Table | None:
     while rows and _spans(rows[0]):
         titles.append(rows.pop(0)[0].text)
     rows = _without_needless_columns([row for row in rows if any(slot.runs for slot in row)])
+    rows = _without_spreadsheet_margins(rows)
     if not rows:
         return None
     depth = _header_depth(rows)
@@ -118,6 +123,20 @@ def _table(rows: list[Row], sheet: Sheet) -> Table | None:
     body = [_cells(row, sheet) for row in rows[depth:]]
     body = _with_drawn_marks(body, sheet) if header else _folded(body)
     return Table(" ".join(filter(None, titles)), header, tuple(body), box)
+
+
+def _without_spreadsheet_margins(rows: list[Row]) -> list[Row]:
+    """Drop a pasted spreadsheet's column letters and row numbers. A grid of figures needs its own."""
+    if len(rows) < 3 or len(rows[0]) < 3:
+        return rows
+    is_lettered = [slot.text for slot in rows[0]] == ["", *ascii_uppercase[: len(rows[0]) - 1]]
+    if not is_lettered or not all(row[0].text.isdecimal() for row in rows[1:]):
+        return rows
+    inner = [row[1:] for row in rows[1:] if any(slot.runs for slot in row[1:])]
+    has_words = any(
+        len(text) > SYMBOL_LETTERS and not _is_value(text) for row in inner[:2] for text in _texts(row)
+    )
+    return inner if has_words else rows
 
 
 def _without_needless_columns(rows: list[Row]) -> list[Row]:
