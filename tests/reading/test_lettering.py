@@ -207,3 +207,33 @@ def test_drawn_tags_are_read_beside_live_text_without_any_drawn_sentence(tmp_pat
     document = outlined(notes_page(notes=tags))
     document[0].insert_text((200, 180), "LEVEL 1 PLAN")
     assert sorted(texts(read(document, tmp_path))) == sorted((*tags, "LEVEL 1 PLAN"))
+
+
+@pytest.mark.parametrize("percent", [180, 240])
+def test_outlines_with_a_large_width_factor_are_read(tmp_path, percent):
+    note = "SOUTH LOADING DOCK"
+    document = page_with(f"BT /helv 10 Tf {percent} Tz 30 100 Td ({note}) Tj ET")
+    (live,) = read(document, tmp_path).lines
+    (line,) = read(outlined(document), tmp_path).lines
+    assert (line.text, line.size_pt) == (note, pytest.approx(10, rel=0.07))
+    assert (line.box.x0, line.box.x1) == pytest.approx((live.box.x0, live.box.x1), abs=2)
+
+
+def test_outlines_printed_over_to_look_bold_are_read_once(tmp_path):
+    document = notes_page()
+    for right, down in ((0, 0), (0.25, 0), (0, 0.25), (0.25, 0.25)):
+        document[0].insert_text((30 + right, 180 + down), "FILL ALL SLEEVES.", fontsize=10)
+        document[0].insert_text((300 + right, 180 + down), "R2", fontsize=10)
+    sheet = read(outlined(document), tmp_path)
+    assert texts(sheet) == [*NOTES, "FILL ALL SLEEVES.", "R2"]
+    assert [line.text for line in sheet.lines if line.bold] == ["FILL ALL SLEEVES.", "R2"]
+    assert len(sheet.linework) == 0
+
+
+@pytest.mark.parametrize("degrees", [90, 60, 30, -55])
+def test_a_short_tag_on_a_scan_is_read_at_its_own_angle(tmp_path, degrees):
+    document = notes_page(notes=NOTES[:2])
+    place = pymupdf.Point(200, 140)
+    document[0].insert_text(place, "A.3", fontsize=10, morph=(place, pymupdf.Matrix(degrees)))
+    (tag,) = [line for line in read(scanned(document), tmp_path).lines if line.box.y0 > 100]
+    assert (tag.text, tag.angle) == ("A.3", pytest.approx(degrees % 360, abs=7))

@@ -14,12 +14,14 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from plancheck.model.geometry import Box
 from plancheck.model.linework import NO_PAINT, Linework
 from plancheck.reading.lettering.paths import mosaics
 
 # In heights of the lettering.
 WIDEST_GAP = 1.6
 WIDEST_GLYPH = 1.6
+WIDE, WIDEST_STRETCHED = 1.25, 3.0
 ROW_SWELL = 1.55
 SIZE_JUMP = 2.1
 TOO_TALL = 1.75
@@ -42,6 +44,8 @@ class Frame(NamedTuple):
     # Positive where the tops of the letters point outwards, and 0 for straight lettering.
     radius: float = 0.0
     slant: float = 0.0
+    # How many times their natural width the letters are drawn.
+    stretch: float = 1.0
 
     def upright(self, points: Points) -> Points:
         """Points of the sheet, as distance along the baseline + distance below it * j."""
@@ -49,7 +53,9 @@ class Frame(NamedTuple):
         if self.radius:
             side = np.sign(self.radius)
             turned = np.angle(turned * 1j * side) * self.radius - 1j * side * np.abs(turned)
-        return turned + self.slant * turned.imag if self.slant else turned
+        if self.slant:
+            turned = turned + self.slant * turned.imag
+        return turned if self.stretch == 1 else turned.real / self.stretch + 1j * turned.imag
 
     def sheet_point(self, upright: complex) -> complex:
         """The point of the sheet that lies here in the frame of lettering on an arc."""
@@ -121,7 +127,7 @@ class Row:
         slack = BASELINE_SLACK * self.height + 0.06
         standing = [mark for mark in self.letters if abs(mark.bottom - self.baseline) <= slack]
         widths = sorted(mark.width / self.height for mark in self.letters)
-        if len(standing) < 0.55 * len(self.letters) or median_low(widths) > 1.25 or widths[-1] < 0.2:
+        if len(standing) < 0.55 * len(self.letters) or median_low(widths) > WIDE or widths[-1] < 0.2:
             return 0
         gaps = [after.start - before.end for before, after in pairwise(self.marks)]
         if not self.frame.radius and (min(gaps) > 0.8 * self.height or median(gaps) > 1.2 * self.height):
@@ -146,6 +152,7 @@ class Ink:
         self._is_filled: list[bool] = self.filled.tolist()
         self.color = np.where(self.filled, linework.fill, linework.stroke)
         self.pen = np.where(self.filled, 0, linework.width)
+        self.overprinted = np.zeros(len(linework), np.bool_)
         self.mosaic = mosaics(linework)
         self.sheet_boxes = self._whole_mosaics(linework.boxes, np.arange(len(linework)))
 
@@ -243,7 +250,11 @@ def _bands(boxes: dict[int, list[float]], chains: list[int]) -> list[list[int]]:
             _, earlier, first, upper, last, lower = bands[-1]
             before, after = lower - upper, bottom - top
             height = before if before > after else after
-            if not -WIDEST_GLYPH * height <= start - last <= WIDEST_GAP * height:
+            # The hole of a stretched letter starts farther back than any plain glyph is wide.
+            if start - last > WIDEST_GAP * height or (
+                last - start > WIDEST_GLYPH * height
+                and not _is_wide_ring(boxes[earlier[-1]], boxes[paths[0]])
+            ):
                 break
             upper, lower = (upper if upper < top else top), (lower if lower > bottom else bottom)
             is_rule = after * SIZE_JUMP < height and end - start > 2 * height
@@ -256,6 +267,12 @@ def _bands(boxes: dict[int, list[float]], chains: list[int]) -> list[list[int]]:
             bands.pop()
         bands.append((chain, paths, start, top, end, bottom))
     return [paths for _, paths, _, top, _, bottom in bands if bottom - top >= SMALLEST_HEIGHT_PT]
+
+
+def _is_wide_ring(one: list[float], other: list[float]) -> bool:
+    """Whether two boxes could be those of a stretched letter and its hole, in either order."""
+    outer, hole = sorted((Box(*one), Box(*other)))
+    return outer.contains(hole) and outer.width < WIDEST_STRETCHED * outer.height
 
 
 def _is_within(before: Mark, after: Mark, height: float) -> bool:

@@ -36,6 +36,10 @@ LETTER_PX = (5, 200)
 FAINT_INK, CLEAR_INK = 10, 55
 # Letters are strokes, and fill less of their boxes than this.
 MOST_INK = 0.72
+# A second look is taken at letters of these sizes, this close together, with this much around them.
+OVERLOOKED_PX, LETTER_GAP_PX, CONTEXT_PX = (7, 40), 9, 20
+MOST_SECOND_LOOKS = 24
+FULL_BAR = 0.8
 
 
 @dataclass
@@ -60,6 +64,8 @@ def read_pixels(render: Render, area: Box, sharpness: float, is_scan: bool) -> S
             found = np.zeros(picture.shape, np.uint8)
             found[_window(lettered)] = text_map(picture[_window(lettered)]) * 255
             _add_wide_lettering(picture, found)
+            if is_scan:
+                _add_steep_lettering(picture, found)
             odds[_window(core)] = found[_window(core, tile)]
     strips = [strip.moved(complex(area.x0, area.y0), 1 / scale) for strip in _strips(odds)]
     lines = read_strips(strips, render, min(max(sharpness, scale), SHARPEST_SCALE), is_scan)
@@ -129,6 +135,39 @@ def _add_wide_lettering(picture: Pixels, odds: Pixels) -> None:
         for x, y, across, down in wide[:, :4].tolist():
             near[y : y + down, max(x - 2 * across, 0) : x + 3 * across] = 1
         np.maximum(odds, found.astype(np.uint8) * near, out=odds)
+
+
+def _add_steep_lettering(picture: Pixels, odds: Pixels) -> None:
+    """The network overlooks some lettering that reads upwards, so it is shown any such turned level."""
+    _, labels, blots, _ = cv2.connectedComponentsWithStats((picture < tracing.FIGURE_BELOW).astype(np.uint8))
+    left, top, width, height, area = blots.T
+    long, short = np.maximum(width, height), np.minimum(width, height)
+    is_letter = (long >= OVERLOOKED_PX[0]) & (long <= OVERLOOKED_PX[1]) & (long < 4 * short)
+    is_letter &= (area < MOST_INK * width * height) & (
+        odds[top + height // 2, left + width // 2] < IN_TEXT * 255
+    )
+    for blot in np.flatnonzero(is_letter):
+        own = labels[top[blot] : top[blot] + height[blot], left[blot] : left[blot] + width[blot]] == blot
+        is_letter[blot] = not _is_corner(own)
+    if is_letter.sum() < 2:
+        return
+    joined = cv2.dilate(is_letter[labels].astype(np.uint8), np.ones((LETTER_GAP_PX, LETTER_GAP_PX), np.uint8))
+    _, words, boxes, _ = cv2.connectedComponentsWithStats(joined)
+    members = np.bincount(words[top + height // 2, left + width // 2], is_letter, len(boxes))[1:]
+    boxes = boxes[1:][(members > 1) & (boxes[1:, 3] > 0.9 * boxes[1:, 2])]
+    for x, y, across, down, _ in boxes[:MOST_SECOND_LOOKS].tolist():
+        x0, y0, x1, y1 = Box(x, y, x + across, y + down).grown(CONTEXT_PX)
+        part = _window(Box(max(x0, 0), max(y0, 0), x1, y1))
+        found = np.rot90(text_map(np.rot90(picture[part], -1))) * 255
+        # Only at these letters: level lines nearby were seen better the first time.
+        near = cv2.dilate(joined[part], np.ones((2 * LETTER_GAP_PX, 1), np.uint8))
+        np.maximum(odds[part], (found * near).astype(np.uint8), out=odds[part])
+
+
+def _is_corner(blot: NDArray[np.bool_]) -> bool:
+    """Whether a blot is only level and plumb bars right across it, as where dashed lines meet."""
+    rest = blot[blot.mean(axis=1) < FULL_BAR][:, blot.mean(axis=0) < FULL_BAR]
+    return not rest.any()
 
 
 def _has_a_word(blots: NDArray[np.int32]) -> bool:

@@ -4,18 +4,23 @@ import cmath
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
+from statistics import median_low
 
 import numpy as np
 from numpy.typing import NDArray
 
 from plancheck.model.geometry import Box
 from plancheck.model.linework import Linework
-from plancheck.reading.lettering.marks import Frame, Ink, Points, Row
+from plancheck.reading.lettering.marks import WIDE, WIDEST_STRETCHED, Frame, Ink, Points, Row
+from plancheck.reading.lettering.overprints import Overprints
 
 SQUARE_DIRECTIONS = (1 + 0j, -1j, 1j, -1 + 0j)
 # Italic stems lean by this much of their height.
 SLANTS = (0.13, 0.5)
 FEWEST_FOR_SLANT = 16
+# Stretched letters are narrowed to this share of their height, in rows with at least this many.
+NATURAL_WIDTH = 0.78
+FEWEST_STRETCHED = 4
 LARGEST_GLYPH_PT = 160.0
 SHORTEST_STEM_PT = 1.3
 MOST_SEGMENTS = 600
@@ -35,9 +40,13 @@ Numbers = NDArray[np.intp]
 class RowFinder:
     """Gives each path to at most one row. Chains are runs of nearby paths in one pen."""
 
-    def __init__(self, linework: Linework) -> None:
+    def __init__(self, linework: Linework, overprints: Overprints) -> None:
         self.ink = Ink(linework)
+        self.ink.overprinted[overprints.kept[overprints.shifted]] = True
+        self.free = np.ones(len(linework), np.bool_)
+        self.free[overprints.spare] = False
         paths = _glyph_sized(self.ink)
+        paths = paths[self.free[paths]]
         chains = _chains(self.ink, paths)
         # Stippling and dotted lines are most of a heavy sheet, and have nothing as long as a letter's stem.
         has_stem = (
@@ -46,7 +55,6 @@ class RowFinder:
         )
         kept = (np.bincount(chains, has_stem) > 0)[chains]
         self.paths, self.chains = paths[kept], chains[kept]
-        self.free = np.ones(len(linework), np.bool_)
 
     def likely_rows(self) -> list[Row]:
         """Rows with several different letter-like shapes on one baseline."""
@@ -93,10 +101,21 @@ class RowFinder:
         return self.paths[chosen], self.chains[chosen]
 
     def _claim(self, rows: list[Row]) -> list[Row]:
-        claimed = [row for row in map(self.unslanted, rows) if self.variety(row) >= LIKELY and _is_level(row)]
+        rows = [self._unstretched(self.unslanted(row)) for row in rows]
+        claimed = [row for row in rows if self.variety(row) >= LIKELY and _is_level(row)]
         for row in claimed:
             self.free[row.paths] = False
         return claimed
+
+    def _unstretched(self, row: Row) -> Row:
+        """Lettering with a large width factor is read at its natural width."""
+        if row.frame.radius or len(row.letters) < FEWEST_STRETCHED or not row.height:
+            return row
+        width = median_low(mark.width for mark in row.letters) / row.height
+        if not WIDE < width < WIDEST_STRETCHED:
+            return row
+        narrowed = self.ink.row(row.paths, row.frame._replace(stretch=width / NATURAL_WIDTH))
+        return narrowed if self.variety(narrowed) >= LIKELY else row
 
     def unslanted(self, row: Row) -> Row:
         """Italic letters overlap until the slant of their stems is taken out."""

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import compress, groupby, pairwise
 from statistics import mean
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from plancheck.model.sheet import CAP_HEIGHT_PER_EM, TextLine
 from plancheck.reading.lettering import spelling
 from plancheck.reading.lettering.lines import Piece, join_pieces, turned_box
 from plancheck.reading.lettering.models import LINE_HEIGHT_PX, STEP_PX, Character, Pixels, recognise
+from plancheck.reading.lettering.tags import tag_at
 
 # A reading this sure on average is not tried another way up; one less sure than LEGIBLE is not text.
 SURE, LEGIBLE = 0.93, 0.75
@@ -23,6 +24,9 @@ CLEAR, SECOND_LOOK_STRETCH = 0.8, 1.35
 CROWDED_PITCH_PX = 12.5
 # Thin black strokes scan as gray, so only ink paler than this is given as other than black.
 PALE_ABOVE = 185
+# A strip shorter than this many heights may be a tag at any angle, which may reach this far beyond it.
+STUBBY, TAG_REACH = 2.0, 1.6
+LARGEST_TAG_PX = 400
 SAMPLE_STRIPS = 8
 LONGEST_STRIP_PX = 3200
 NO_TALL_LETTERS = re.compile(r"[acegmnopqrsuvwxyz\W]+")
@@ -58,6 +62,7 @@ class _Reading(NamedTuple):
     picture: Pixels
     characters: list[Character]
     darkest: int
+    is_refitted: bool = False
 
     @property
     def sureness(self) -> float:
@@ -75,7 +80,7 @@ def read_strips(
     if is_scan:
         reader.find_way_up(strips)
     readings = [reading for strip in strips if _is_text(reading := reader.best(strip), is_scan)]
-    lines = join_pieces([piece for reading in readings for piece in _pieces(reading)], "ocr")
+    lines = join_pieces([piece for reading in _once_each(readings) for piece in _pieces(reading)], "ocr")
     return [replace(line, in_image=True) for line in lines]
 
 
@@ -106,6 +111,20 @@ def _merged(strips: list[Strip]) -> list[Strip]:
     return merged
 
 
+def _once_each(readings: list[_Reading]) -> list[_Reading]:
+    """A tag that was fitted to its ink may take in what another strip has read. The fuller reading stays."""
+    centers = np.array([reading.strip.center for reading in readings])
+    kept = np.ones(len(readings), np.bool_)
+    for place, tag in enumerate(readings):
+        if tag.is_refitted and kept[place]:
+            apart = (centers - tag.strip.center) / tag.strip.direction
+            within = (np.abs(apart.real) < tag.strip.length / 2) & (np.abs(apart.imag) < tag.strip.height / 3)
+            rivals = np.flatnonzero(within & kept)
+            kept[rivals] = False
+            kept[max(rivals, key=lambda rival: readings[rival].weight)] = True
+    return list(compress(readings, kept))
+
+
 class _Reader:
     def __init__(self, render: Callable[[Box, float], Pixels], scale: float) -> None:
         self.render, self.scale = render, scale
@@ -133,14 +152,42 @@ class _Reader:
                 break
             if (reading := self._read(strip.facing(direction))).weight > best.weight + 0.3:
                 best = reading
+        readings = (
+            [best, *self._tag_readings(strip, best)] if strip.length < STUBBY * strip.height else [best]
+        )
         if best.sureness < SURE and strip.length < 1.5 * strip.height:
-            best = max([best, *self._diagonal_readings(strip)], key=lambda each: each.weight)
+            readings += self._diagonal_readings(strip)
+        best = max(readings, key=lambda each: each.weight)
         # Narrow letters that stand close merge in the network's steps, and are read better drawn out.
         is_crowded = best.picture.shape[1] < CROWDED_PITCH_PX * len(best.characters)
         is_doubtful = any(each.probability < CLEAR and each.text != " " for each in best.characters)
         if best.sureness >= LEGIBLE and (is_crowded or is_doubtful):
-            return max(best, self._read(best.strip, SECOND_LOOK_STRETCH), key=lambda each: each.weight)
+            again = self._read(best.strip, SECOND_LOOK_STRETCH)._replace(is_refitted=best.is_refitted)
+            return max(best, again, key=lambda each: each.weight)
         return best
+
+    def _tag_readings(self, strip: Strip, so_far: _Reading) -> Iterator[_Reading]:
+        """The strip read along the line that its ink makes, unless that is how it was read already."""
+        seen = turned_box(*strip.upright, strip.direction)
+        around = seen.grown(TAG_REACH * strip.height)
+        scale = min(self.scale, LARGEST_TAG_PX / max(around.width, around.height))
+        around = Box(*(round(edge * scale) / scale for edge in around))
+        in_pixels = Box(*((edge - origin) * scale for edge, origin in zip(seen, around[:2] * 2, strict=True)))
+        if not (found := tag_at(self.render(around, scale), in_pixels)):
+            return
+        direction, box = found
+        tag = Strip(complex(*box.center) * direction, direction, box.width, box.height)
+        tag = tag.moved(complex(around.x0, around.y0), 1 / scale)
+        is_same_line = abs((direction / so_far.strip.direction).imag) < 0.15
+        if is_same_line and so_far.sureness >= SURE and tag.length < so_far.strip.length + 0.2 * tag.height:
+            return
+        along = direction / self.usual
+        first = direction if along.real - 0.2 * along.imag > 0 else -direction
+        for way in (first, -first):
+            reading = self._read(tag.facing(way))._replace(is_refitted=True)
+            if reading.sureness >= LEGIBLE:
+                yield reading
+                return
 
     def _diagonal_readings(self, strip: Strip) -> Iterator[_Reading]:
         """A short tag at a slant is found as a square, which tells nothing of its angle."""

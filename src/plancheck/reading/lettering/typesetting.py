@@ -82,18 +82,19 @@ def word_pieces(
     shift, room = row.frame.slant * (baseline - cap / 2), SIDE_ROOM * size
     # Stroked fonts set their words much farther apart than typefaces do.
     widest_gap = 1.05 if row.filled else 1.15
+    stretch = row.frame.stretch
     return [
         Piece(
             text,
-            row.marks[span][0].start - shift - room,
-            row.marks[span][-1].end - shift + room,
+            (row.marks[span][0].start - room) * stretch - shift,
+            (row.marks[span][-1].end + room) * stretch - shift,
             baseline,
             size,
             row.frame.direction,
             color,
             bold,
             True,
-            widest_gap,
+            widest_gap * stretch,
             round(confidence, 2),
         )
         for span, text, confidence in words
@@ -169,6 +170,8 @@ def _ring(ballot: Ballot, context: str) -> str:
 
 
 def _is_bold(ink: Ink, row: Row, cap: float) -> bool:
+    if ink.overprinted[row.paths].all():
+        return True
     if not row.filled:
         return bool(ink.pen[row.marks[0].paths[0]] > BOLD_STEM * cap)
     ends = ink.segments(np.array([path for mark in row.letters[:8] for path in mark.paths]), row.frame)

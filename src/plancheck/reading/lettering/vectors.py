@@ -1,21 +1,19 @@
 """Reads lettering that is drawn as strokes or filled outlines."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from plancheck.model.linework import Linework
 from plancheck.model.sheet import TextLine
 from plancheck.reading.lettering.captions import Caption, Placed, place_captions
 from plancheck.reading.lettering.marks import Frame, Row
+from plancheck.reading.lettering.overprints import HiddenTest, overprints
 from plancheck.reading.lettering.rows import CONVINCING, RowFinder, usual_directions
 from plancheck.reading.lettering.short_rows import COMMON_SHAPES, LEGIBLE, short_rows
 from plancheck.reading.lettering.typesetting import lines_of_rows
 from plancheck.reading.lettering.vote import Vote
-
-HiddenTest = Callable[[NDArray[np.intp]], NDArray[np.bool_]]
 
 FEWEST_TAGS = 3
 
@@ -31,7 +29,8 @@ def read_vectors(
     linework: Linework, vote: Vote, captions: Sequence[Caption], hidden: HiddenTest, expected: bool
 ) -> Lettering:
     """The lettering among a sheet's paths. Unless some is `expected`, only what is surely text starts OCR."""
-    finder = RowFinder(linework)
+    copies = overprints(linework, hidden)
+    finder = RowFinder(linework, copies)
     rows = finder.likely_rows()
     placed = place_captions(captions, finder, rows, vote, hidden) if captions else Placed([], [], rows, [])
     read: dict[Row, list[int]] = {}
@@ -41,9 +40,9 @@ def read_vectors(
     unread = [
         caption for caption in placed.unmatched if not any(caption.box.holds(line.box) for line in lines)
     ]
-    return Lettering(
-        placed.lines + lines + unread, placed.paths + [path for row in read for path in row.paths]
-    )
+    paths = placed.paths + [path for row in read for path in row.paths]
+    paths += copies.spare[np.isin(copies.kept, paths)].tolist()
+    return Lettering(placed.lines + lines + unread, paths)
 
 
 def _is_surely_text(finder: RowFinder, rows: list[Row]) -> bool:
