@@ -12,6 +12,7 @@ import shapely
 from plancheck.model.geometry import Box
 from plancheck.model.sheet import DOUBTFUL_BELOW
 from plancheck.reading.lettering import proofs, spelling
+from plancheck.reading.lettering.marks import Mark
 from plancheck.reading.lettering.vote import Ballot
 from plancheck.reading.pdf.paths import painted_paths
 from plancheck.reading.pdf.trace import print_page, trace_of
@@ -237,3 +238,18 @@ def test_a_short_tag_on_a_scan_is_read_at_its_own_angle(tmp_path, degrees):
     document[0].insert_text(place, "A.3", fontsize=10, morph=(place, pymupdf.Matrix(degrees)))
     (tag,) = [line for line in read(scanned(document), tmp_path).lines if line.box.y0 > 100]
     assert (tag.text, tag.angle) == ("A.3", pytest.approx(degrees % 360, abs=7))
+
+
+def test_a_mask_painted_behind_each_part_of_an_outlined_tag_does_not_part_it(tmp_path):
+    document, left = notes_page(), 30.0
+    for part in ("ANT", "-", "4"):
+        right = left + pymupdf.get_text_length(part, fontsize=10)
+        document[0].draw_rect((left, 170, right, 183), color=None, fill=(1, 1, 1))
+        document[0].insert_text((left, 180), part, fontsize=10)
+        left = right
+    assert texts(read(outlined(document), tmp_path)) == [*NOTES, "ANT-4"]
+
+
+def test_a_stubby_hyphen_is_not_a_bullet():
+    mark = Mark([0], start=0, top=-4.7, end=2.9, bottom=-2.8)
+    assert [spelling.by_place(text, mark, baseline=0, cap=10) for text in "-."] == ["-", "•"]

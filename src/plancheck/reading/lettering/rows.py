@@ -245,7 +245,18 @@ def _glyph_sized(ink: Ink) -> Numbers:
         closed = ends[firsts, 0] == ends[firsts + ink.counts[frames] - 1, 1]
         area = np.abs(np.add.reduceat((ends[:, 0].conjugate() * ends[:, 1]).imag, firsts)) / 2
         fits[frames] = ~(closed & (area > LEAST_FRAME_AREA * sides[frames].prod(axis=1)))
-    return np.flatnonzero(fits)
+    return np.flatnonzero(fits & ~_is_backing(ink))
+
+
+def _is_backing(ink: Ink) -> NDArray[np.bool_]:
+    """The filled boxes that lie behind the next path. A text mask may be painted anew within a word."""
+    boxes, backing = ink.sheet_boxes, np.zeros(len(ink.counts), np.bool_)
+    plain = np.flatnonzero((ink.filled & (ink.counts == 4))[:-1] & (np.diff(ink.color) != 0))
+    outer, inner = boxes[plain].reshape(-1, 2, 2), boxes[plain + 1].reshape(-1, 2, 2)
+    middle = inner.mean(axis=1)
+    is_under = ((outer[:, 0] < middle) & (middle < outer[:, 1])).all(axis=1)
+    backing[plain] = is_under & (np.diff(outer, axis=1) > np.diff(inner, axis=1)).any(axis=(1, 2))
+    return backing
 
 
 def _chains(ink: Ink, paths: Numbers, widest_gap: float = CHAIN_GAP) -> Numbers:

@@ -121,7 +121,8 @@ def _small_sign(kind: str, top: float, bottom: float, width: float) -> str:
     height = top - bottom
     if kind not in ("", "-", ",", ".", BAR, "1", "/", RING):
         return ""
-    if width > 1.7 * height and width > 0.15:
+    # A bold, narrow face has a hyphen that is nearly square.
+    if width > (1.4 if kind == "-" else 1.7) * height and width > 0.15:
         return "_" if top < 0.1 else "—" if width > 1.15 else "-"
     if kind == RING and height > 0.25:
         return ""
