@@ -253,3 +253,14 @@ def test_a_mask_painted_behind_each_part_of_an_outlined_tag_does_not_part_it(tmp
 def test_a_stubby_hyphen_is_not_a_bullet():
     mark = Mark([0], start=0, top=-4.7, end=2.9, bottom=-2.8)
     assert [spelling.by_place(text, mark, baseline=0, cap=10) for text in "-."] == ["-", "•"]
+
+
+def test_an_upward_tag_beside_dashed_lines_is_found_on_a_scan(tmp_path):
+    document = notes_page(notes=NOTES[:1])
+    for left in (100, 200, 300):
+        document[0].insert_text((left, 140), "J.2", fontsize=8, rotate=90)
+        for rule in (left + 2, left + 10):
+            document[0].draw_line((rule, 70), (rule, 190), dashes="[9 4] 0", width=1)
+    angles = [line.angle for line in read(scanned(document), tmp_path).lines if line.text == "J.2"]
+    assert len(angles) >= 2
+    assert angles == pytest.approx([90] * len(angles), abs=7)
