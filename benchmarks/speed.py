@@ -130,7 +130,7 @@ def time_growth(options: argparse.Namespace, scratch: Path) -> None:
 
 def time_audit(options: argparse.Namespace, scratch: Path) -> None:
     archive, runs = scratch / "archive", itertools.count()
-    for copy, folder in itertools.product(range(4), filter(Path.is_dir, options.submittals.iterdir())):
+    for copy, folder in itertools.product(range(2), filter(Path.is_dir, options.submittals.iterdir())):
         shutil.copytree(folder, archive / f"{folder.name}-{copy}", copy_function=shutil.copyfile)
 
     def audit(*words: object) -> Cost:
