@@ -9,7 +9,7 @@ MOST_CITED = 12
 
 
 def says(evidence: Iterable[Evidence]) -> str:
-    """ "sheet FA-101 says “...”": the first one's words, and the other places that bear them out."""
+    """ "sheet X-1 says “...”": the first one's words, and the other places that bear them out."""
     first, *rest = evidence
     others = [item for item in rest if item.place != first.place]
     also = f" (see also {places(others)})" if others else ""

@@ -17,7 +17,7 @@ def listed(items: Iterable[str], joiner: str = "and", most: int = 12) -> str:
 
 
 def places(evidence: Iterable[Evidence]) -> str:
-    """ "sheets FA-101 and FA-102", or "Survey.pdf page 2"."""
+    """ "sheets X-1 and X-2", or "Survey.pdf page 2"."""
     items = list(evidence)
     numbers = list(dict.fromkeys(item.sheet for item in items if item.sheet))
     names = [*numbers, *(item.place for item in items if not item.sheet)]

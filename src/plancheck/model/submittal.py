@@ -37,7 +37,7 @@ class ReadSheet:
 
     @property
     def name(self) -> str:
-        """What a comment calls it: "FA-102", or "Survey.pdf page 2"."""
+        """What a comment calls it: "X-2", or "Survey.pdf page 2"."""
         return self.number or f"{self.sheet.file} page {self.sheet.page}"
 
     @property
